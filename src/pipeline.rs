@@ -73,16 +73,18 @@ impl Pipeline {
     /// `interrupt` comes from before the source was opened, so that no signal falls in between.
     pub fn new(
         interrupt: Interrupt,
-        source: Source,
+        mut source: Source,
         classifier: Classifier,
         selection: Selection,
     ) -> Pipeline {
+        let deadline =
+            selection.duration.filter(|_| !source.is_stored()).map(|duration| Instant::now() + duration);
+        if let Some(deadline) = deadline {
+            source.end_at(deadline.into_std());
+        }
         Pipeline {
             phase: if source.is_stored() { Phase::ReadingAhead(Vec::new()) } else { Phase::Reading },
-            deadline: selection
-                .duration
-                .filter(|_| !source.is_stored())
-                .map(|duration| Instant::now() + duration),
+            deadline,
             source,
             classifier,
             selection,

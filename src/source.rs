@@ -1,6 +1,7 @@
 //! What a SOURCE argument stands for.
 
 use std::path::Path;
+use std::time::{Duration, Instant};
 
 use anyhow::Result;
 
@@ -61,8 +62,8 @@ pub fn is_interface_name(word: &str) -> bool {
 }
 
 /// What has no dot and is no file is tried as an interface, but may be a mistyped file.
-fn listen(names: &[String]) -> Result<Listener> {
-    Listener::open(names).map_err(|mut error| {
+fn listen(names: &[String], latency: Duration) -> Result<Listener> {
+    Listener::open(names, latency).map_err(|mut error| {
         let unlikely = names.iter().find(|name| !is_interface_name(name) && !is_on_this_machine(name));
         if let (Some(name), Some(failure)) = (unlikely, error.downcast_mut::<Failure>()) {
             failure.hints.insert(0, format!("if {name} is a log, check its path: there is no such file"));
@@ -82,13 +83,14 @@ fn is_interface(name: &str) -> bool {
 }
 
 impl Source {
-    pub fn open(names: &Names, strict: bool) -> Result<Source> {
+    /// `strict` is for logs, and `latency` for interfaces.
+    pub fn open(names: &Names, strict: bool, latency: Duration) -> Result<Source> {
         match names {
             Names::Logs(inputs) => Ok(Source::Logs(Logs::open(inputs, strict)?)),
             Names::Interfaces(names) => {
                 let source = match names.as_slice() {
                     [name] if name == DEMO => Source::Demo(Demo::start()),
-                    _ => Source::Live(Box::new(listen(names)?)),
+                    _ => Source::Live(Box::new(listen(names, latency)?)),
                 };
                 // Scripts wait for this line before they send.
                 report::note(format_args!("listening on {}", names.join(", ")));
@@ -112,6 +114,13 @@ impl Source {
             Source::Live(listener) => listener.drain(batch),
             Source::Demo(demo) => demo.drain(batch).map(|()| false),
             Source::Logs(_) => Ok(false),
+        }
+    }
+
+    /// Tells when reading will stop.
+    pub fn end_at(&mut self, end: Instant) {
+        if let Source::Live(listener) = self {
+            listener.end_at(end);
         }
     }
 

@@ -5,7 +5,7 @@ use std::task::{Context, Poll};
 use std::time::{Duration, Instant};
 
 use super::pace::Pace;
-use super::sys::Batch;
+use super::sys::{self, Batch};
 use super::tap::Tap;
 use super::watch::Watch;
 use super::{ANY, diagnose};
@@ -13,19 +13,24 @@ use crate::capture::{EventKind, Iface, Item};
 use crate::report;
 
 const COUNTER_PERIOD: Duration = Duration::from_secs(1);
+/// While the bus is read without the runtime, its signals and timers wait for no longer than this.
+const TURN_PERIOD: Duration = Duration::from_millis(200);
 
 pub struct Listener {
     taps: Vec<Tap>,
     watch: Watch,
     batch: Batch,
     pace: Pace,
+    /// What ends a pause early: news of a link, then each tap's doorbell.
+    alarms: Vec<libc::pollfd>,
+    runtime_turned: Instant,
     counters_read: Instant,
     stopped: bool,
 }
 
 impl Listener {
-    /// Takes interface names, or `any`.
-    pub fn open(names: &[String]) -> anyhow::Result<Listener> {
+    /// Takes interface names, or `any`. Under steady traffic a frame may wait for `latency`.
+    pub fn open(names: &[String], latency: Duration) -> anyhow::Result<Listener> {
         let (any, named): (Vec<_>, Vec<_>) = names.iter().partition(|name| *name == ANY);
         let mut wanted: Vec<_> =
             named.iter().filter(|_| any.is_empty()).map(|name| Iface::new(name)).collect();
@@ -47,30 +52,42 @@ impl Listener {
         for down in watch.links().iter().filter(|link| !link.is_up()).map(diagnose::down) {
             report::warning(format_args!("{down}; {}", down.hints.join(", ")));
         }
-        let is_one_wire_each = any.is_empty() && watch.links().iter().all(|link| !link.is_virtual);
-        let capacity = taps.iter().map(Tap::capacity).min().unwrap_or(0);
-        let (batch, pace) = (Batch::new(), Pace::new(capacity, is_one_wire_each));
-        Ok(Listener { taps, watch, batch, pace, counters_read: Instant::now(), stopped: false })
+        let doorbells = taps.iter().flat_map(|tap| &tap.doorbell).map(sys::readable);
+        let alarms = [watch.news()].into_iter().chain(doorbells).collect();
+        let may_pause = taps.iter().all(|tap| tap.doorbell.is_some());
+        let now = Instant::now();
+        let (batch, pace) = (Batch::new(), Pace::new(if may_pause { latency } else { Duration::ZERO }, now));
+        Ok(Listener {
+            taps,
+            watch,
+            batch,
+            pace,
+            alarms,
+            runtime_turned: now,
+            counters_read: now,
+            stopped: false,
+        })
+    }
+
+    /// Tells when reading will stop, so that no later frames are gathered.
+    pub fn end_at(&mut self, end: Instant) {
+        self.pace.end_at(end);
     }
 
     /// Waits for at least one item, and appends what there is. Cancel-safe.
     pub async fn read(&mut self, items: &mut Vec<Item>) -> anyhow::Result<()> {
         let before = items.len();
         while items.len() == before {
-            if self.is_behind() {
-                // A flood must not starve signals and timers.
-                tokio::task::yield_now().await;
-            } else {
-                self.pace.gather();
-                poll_fn(|context| self.poll_ready(context)).await;
-            }
+            let has_gathered = self.wait().await;
             let replugged = self.watch.update()?;
             for tap in self.taps.iter().filter(|tap| replugged.contains(&tap.name)) {
                 tap.follow(self.watch.links())?;
             }
-            for tap in self.taps.iter_mut().filter(|tap| tap.queue.is_empty() && tap.take_readiness()) {
-                tap.fill(&mut self.batch, &self.watch)?;
-                self.pace.count(tap.queue.len());
+            for tap in self.taps.iter_mut().filter(|tap| tap.queue.is_empty()) {
+                if tap.take_readiness() || has_gathered {
+                    tap.fill(&mut self.batch, &self.watch)?;
+                    self.pace.count(tap.queue.len());
+                }
             }
             let now = Instant::now();
             if now - self.counters_read >= COUNTER_PERIOD {
@@ -102,6 +119,36 @@ impl Listener {
             self.merge(items);
         }
         Ok(items.len() > before)
+    }
+
+    /// Returns true after a pause, when frames may be there that the runtime knows nothing of.
+    async fn wait(&mut self) -> bool {
+        if self.is_behind() {
+            // A flood must not starve signals and timers.
+            tokio::task::yield_now().await;
+            return false;
+        }
+        let now = Instant::now();
+        if let Some(pause) = self.pace.take_pause(now)
+            && self.gather(pause)
+            && now - self.runtime_turned < TURN_PERIOD
+        {
+            return true;
+        }
+        poll_fn(|context| self.poll_ready(context)).await;
+        self.runtime_turned = now;
+        false
+    }
+
+    /// Blocks the thread on purpose: in the runtime it would sleep in epoll, where each frame wakes it.
+    /// Returns false if a signal or news of a link came, which the runtime has to see.
+    fn gather(&mut self, pause: Duration) -> bool {
+        if sys::poll(&mut self.alarms, pause).is_err() {
+            return false;
+        }
+        let doorbells = self.taps.iter().flat_map(|tap| &tap.doorbell).zip(&self.alarms[1..]);
+        doorbells.filter(|(_, alarm)| alarm.revents != 0).for_each(|(doorbell, _)| doorbell.discard());
+        self.alarms[0].revents == 0
     }
 
     fn is_behind(&self) -> bool {

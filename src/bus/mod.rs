@@ -2,6 +2,7 @@
 
 mod demo;
 mod diagnose;
+mod doorbell;
 mod link;
 mod listener;
 mod pace;
@@ -14,6 +15,7 @@ mod watch;
 
 pub use demo::{Demo, NAME as DEMO};
 pub use listener::Listener;
+pub use pace::DEFAULT_LATENCY;
 pub use port::Port;
 
 use crate::failure::Failure;

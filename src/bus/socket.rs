@@ -4,6 +4,7 @@ use std::io;
 use std::os::fd::{AsFd, AsRawFd, RawFd};
 
 use libc::{CAN_MTU, CANFD_MTU, SOL_SOCKET};
+use socket2::SockFilter;
 use socketcan::{CanAddr, CanFdSocket, Socket, SocketOptions};
 
 use super::sys::{self, Batch};
@@ -44,6 +45,15 @@ impl RawSocket {
             .or_else(|_| socket.set_socket_option_int(SOL_SOCKET, libc::SO_RCVBUF, RECEIVE_BUFFER))?;
         socket.set_socket_option_int(SOL_SOCKET, libc::SO_RXQ_OVFL, 1)?;
         socket.set_recv_timestamp(true)?;
+        socket.set_nonblocking(true)?;
+        Ok(RawSocket { socket, drops: 0 })
+    }
+
+    /// Queues only a few frames, of those that `program` lets through.
+    pub fn open_sampling(index: u32, program: &[SockFilter]) -> io::Result<RawSocket> {
+        let socket = CanFdSocket::open_iface(index)?;
+        socket.as_raw_socket().attach_filter(program)?;
+        socket.as_raw_socket().set_recv_buffer_size(0)?;
         socket.set_nonblocking(true)?;
         Ok(RawSocket { socket, drops: 0 })
     }
@@ -97,6 +107,11 @@ impl RawSocket {
             deliver(arrival, datagram.drops.map_or(0, |counter| advance(&mut self.drops, counter)));
         }
         Ok(full)
+    }
+
+    /// Throws away one frame, or the error that tells of a lost link.
+    pub fn discard(&self) {
+        let _ = self.socket.as_raw_socket().recv(&mut []);
     }
 
     /// Drops that no frame has told of, because none came after them. Kernels before 4.12 cannot say.

@@ -1,9 +1,10 @@
 //! All the unsafe code: `recvmmsg` with timestamps and the drop counter, which `socketcan` lacks,
-//! and handing a socket to the runtime.
+//! handing a socket to the runtime, and waiting without it.
 
 #![allow(unsafe_code, reason = "the socket boundary")]
 
 use std::os::fd::{AsRawFd, BorrowedFd};
+use std::time::Duration;
 use std::{io, mem, ptr, slice};
 
 use tokio::io::Interest;
@@ -22,6 +23,18 @@ impl OwnsDescriptor for neli::socket::NlSocket {}
 pub fn register<T: OwnsDescriptor>(socket: T, interest: Interest) -> io::Result<AsyncFd<T>> {
     // SAFETY: the socket owns its descriptor, and nothing in this module replaces a registered socket.
     unsafe { AsyncFd::register_with_interest(socket, interest) }.map_err(|error| error.into_parts().1)
+}
+
+pub fn readable(socket: &impl AsRawFd) -> libc::pollfd {
+    libc::pollfd { fd: socket.as_raw_fd(), events: libc::POLLIN, revents: 0 }
+}
+
+/// Blocks the thread until one of the sockets has something, or for `timeout`. A signal is an error.
+pub fn poll(sockets: &mut [libc::pollfd], timeout: Duration) -> io::Result<()> {
+    let milliseconds = timeout.as_millis().try_into().unwrap_or(libc::c_int::MAX);
+    // SAFETY: the pointer and the length are those of one slice.
+    let ready = unsafe { libc::poll(sockets.as_mut_ptr(), sockets.len() as _, milliseconds) };
+    if ready < 0 { Err(io::Error::last_os_error()) } else { Ok(()) }
 }
 
 struct Slot {

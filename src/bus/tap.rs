@@ -8,15 +8,17 @@ use anyhow::Context as _;
 use tokio::io::Interest;
 use tokio::io::unix::AsyncFd;
 
-use super::diagnose;
 use super::link::Link;
 use super::socket::{self, Arrival, RawSocket};
 use super::sys::{self, Batch};
 use super::watch::Watch;
+use super::{diagnose, doorbell};
 use crate::capture::{Captured, Event, EventKind, Iface, Item, Timestamp};
 
 pub struct Tap {
     socket: AsyncFd<RawSocket>,
+    /// `None` where the kernel refuses one. No pause is safe then.
+    pub doorbell: Option<RawSocket>,
     pub name: Iface,
     /// Bound to every interface, not to the one with this name.
     is_any: bool,
@@ -30,27 +32,24 @@ impl Tap {
     pub fn open(name: Iface, index: u32) -> anyhow::Result<Tap> {
         let socket = RawSocket::open(index).map_err(|error| diagnose::cannot_open(name.as_str(), &error))?;
         socket.hear_everything()?;
+        let doorbell = doorbell::open(index, socket.capacity()).ok();
         let socket = sys::register(socket, Interest::READABLE)?;
-        Ok(Tap { socket, name, is_any: index == 0, queue: VecDeque::new(), more: false })
+        Ok(Tap { socket, doorbell, name, is_any: index == 0, queue: VecDeque::new(), more: false })
     }
 
     /// Moves to whichever interface has this name now: a replugged adapter has a new index.
     pub fn follow(&self, links: &[Link]) -> anyhow::Result<()> {
-        let result = match links.iter().find(|link| link.name == self.name) {
-            Some(link) => self.socket.get_ref().rebind(link.index),
-            None => self.socket.get_ref().hear_nothing(),
-        };
-        unless_gone(result).with_context(|| format!("cannot open {} again", self.name))
+        let link = links.iter().find(|link| link.name == self.name);
+        let result = self.doorbell.iter().chain([self.socket.get_ref()]).try_for_each(|socket| {
+            unless_gone(link.map_or_else(|| socket.hear_nothing(), |link| socket.rebind(link.index)))
+        });
+        result.with_context(|| format!("cannot open {} again", self.name))
     }
 
     /// Lets no more frames in, so that reading comes to an end.
     pub fn stop(&mut self) -> io::Result<()> {
         self.more = true;
         unless_gone(self.socket.get_ref().hear_nothing())
-    }
-
-    pub fn capacity(&self) -> usize {
-        self.socket.get_ref().capacity()
     }
 
     pub fn poll_ready(&self, context: &mut Context) -> Poll<()> {

@@ -65,6 +65,10 @@ impl Watch {
         self.notifications.poll_read_ready(context).map(drop)
     }
 
+    pub fn news(&self) -> libc::pollfd {
+        sys::readable(&self.notifications)
+    }
+
     /// Takes in the notifications that are waiting, and returns the names that came or went. It makes
     /// no system call unless the runtime has seen one arrive.
     pub fn update(&mut self) -> anyhow::Result<Vec<Iface>> {

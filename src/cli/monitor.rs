@@ -2,6 +2,7 @@
 
 use std::io::IsTerminal;
 use std::path::{Path, PathBuf};
+use std::time::Duration;
 
 use anyhow::Result;
 
@@ -11,8 +12,8 @@ use super::record::Writing;
 use crate::failure::Failure;
 use crate::logfile::Recorder;
 use crate::pipeline::Step;
-use crate::report;
 use crate::view::{Format, Printer, TimeStyle};
+use crate::{number, report};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -49,6 +50,10 @@ pub struct Args {
     #[arg(long)]
     no_health: bool,
 
+    /// How long a frame may wait on a busy interface, up to 1s; 0 prints each at once, for more CPU [default: 50ms]
+    #[arg(long, value_name = "T", value_parser = latency)]
+    latency: Option<Duration>,
+
     /// Also write every frame, shown or not, to this log: .log (candump), .asc or .pcapng, with .gz to compress
     #[arg(id = "output", long = "record", value_name = "FILE")]
     record: Option<PathBuf>,
@@ -60,10 +65,20 @@ pub struct Args {
     reading: Reading,
 }
 
+/// A signal can go unnoticed for this long.
+const LONGEST_LATENCY: Duration = Duration::from_secs(1);
+
+fn latency(text: &str) -> Result<Duration, String> {
+    Some(number::duration(text)?)
+        .filter(|&latency| latency <= LONGEST_LATENCY)
+        .ok_or_else(|| format!("'{text}' is longer than 1s; for milliseconds write 20ms"))
+}
+
 impl Args {
     pub async fn run(self) -> Result<()> {
         let mut plan = self.reading.plan()?;
         plan.selection.changes_only = self.changes;
+        plan.latency = self.latency.unwrap_or(plan.latency);
         if self.record.as_deref() == Some(Path::new("-")) {
             let failure = Failure::usage("monitor prints to standard output, so it cannot record there");
             return Err(failure.hint("name a file, or use `canscope record -o -`").into());

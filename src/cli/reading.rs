@@ -14,10 +14,10 @@ use crate::filter::Filter;
 use crate::id_set::IdSet;
 use crate::interrupt::Interrupt;
 use crate::logfile::Input;
-use crate::number;
 use crate::pipeline::{Pipeline, Selection};
 use crate::protocol::{Listing, ProtocolId};
 use crate::source::{Names, Source};
+use crate::{bus, number};
 
 #[derive(Debug, clap::Args)]
 pub struct Reading {
@@ -65,6 +65,7 @@ pub struct Filters {
 pub struct Plan {
     pub names: Names,
     pub strict: bool,
+    pub latency: Duration,
     pub hints: Hints,
     pub config: Config,
     /// The config and the databases.
@@ -79,6 +80,7 @@ impl Reading {
         Ok(Plan {
             names: Names::resolve(&self.sources)?,
             strict: self.strict,
+            latency: bus::DEFAULT_LATENCY,
             hints,
             config,
             side_files,
@@ -103,7 +105,7 @@ impl Plan {
     }
 
     pub fn start_with(self, interrupt: Interrupt) -> Result<Pipeline> {
-        let source = Source::open(&self.names, self.strict)?;
+        let source = Source::open(&self.names, self.strict, self.latency)?;
         Ok(Pipeline::new(interrupt, source, Classifier::new(self.hints), self.selection))
     }
 }

@@ -97,6 +97,7 @@ impl Args {
         let mut pipeline = Plan {
             names: self.logs(),
             strict: self.strict,
+            latency: Duration::ZERO,
             hints,
             selection,
             config: Default::default(),
@@ -159,7 +160,7 @@ impl Player<'_> {
                 return Ok(());
             }
             self.schedule.start_again();
-            pipeline.restart(Source::open(&self.args.logs(), self.args.strict)?);
+            pipeline.restart(Source::open(&self.args.logs(), self.args.strict, Duration::ZERO)?);
         }
     }
 

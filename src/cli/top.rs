@@ -1,10 +1,11 @@
 //! `canscope top`
 
 use std::io::{self, IsTerminal};
+use std::time::Duration;
 
 use anyhow::{Result, bail};
 
-use super::reading::Reading;
+use super::reading::{Plan, Reading};
 use super::replay::speed;
 use super::watching::Bitrate;
 use crate::failure::Failure;
@@ -13,6 +14,9 @@ use crate::logfile::Input;
 use crate::report;
 use crate::source::Names;
 use crate::view::top::{self, Feed};
+
+/// Keys wait for as long as frames do.
+const LATENCY: Duration = Duration::from_millis(10);
 
 const EXAMPLES: &str = "\
 Examples:
@@ -46,7 +50,7 @@ impl Args {
                 failure.hint("use `canscope monitor` for a pipe or a file, or `canscope scan` for a summary")
             );
         }
-        let plan = self.reading.plan()?;
+        let plan = Plan { latency: LATENCY, ..self.reading.plan()? };
         let source = match &plan.names {
             Names::Interfaces(names) if self.speed.is_some() => {
                 let failure =

@@ -84,19 +84,19 @@ pub fn selected<'a>(findings: &'a [Finding], filter: &'a Filter) -> impl Iterato
 pub async fn fetch_or_find(pipeline: &mut Pipeline, health: &mut Health) -> Result<(bool, Vec<Finding>)> {
     // After the process was held up, its timer can fire before it learns of the frames that wait.
     const SECOND_LOOK: Duration = Duration::from_millis(10);
-    let Some(due) = health.next_deadline().filter(|_| pipeline.source.is_live()) else {
-        return Ok((pipeline.fetch().await?, Vec::new()));
-    };
+    let is_live = pipeline.source.is_live();
+    // It begins only if `fetch` has to wait, so a busy bus pays for no timer.
     let overdue = async {
+        let due = health.next_deadline()?;
         sleep(due.since(Timestamp::now())).await;
         let now = Timestamp::now();
         sleep(SECOND_LOOK).await;
-        now
+        Some(health.tick(now).to_vec())
     };
     tokio::select! {
         biased;
         more = pipeline.fetch() => Ok((more?, Vec::new())),
-        now = overdue => Ok((true, health.tick(now).to_vec())),
+        Some(findings) = overdue, if is_live => Ok((true, findings)),
     }
 }
 

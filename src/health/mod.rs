@@ -137,7 +137,7 @@ impl Health {
     }
 
     /// When `tick` may next have something to say, on the source's clock.
-    pub fn next_deadline(&self) -> Option<Timestamp> {
+    pub fn next_deadline(&mut self) -> Option<Timestamp> {
         let deadlines = [self.rows.next_deadline(), self.requests.next_deadline()];
         deadlines.into_iter().flatten().min().map(|at| self.timeline.stamp(at))
     }

@@ -220,8 +220,19 @@ impl Rows {
         change
     }
 
-    pub fn next_deadline(&self) -> Option<Duration> {
-        self.alarms.first().map(|(due, _)| *due)
+    /// Moves the alarms that frames have overtaken, so that nobody wakes up for them.
+    pub fn next_deadline(&mut self) -> Option<Duration> {
+        loop {
+            let &(alarm, key) = self.alarms.first()?;
+            let row = self.rows.get_mut(&key)?;
+            let due = row.deadline(Duration::ZERO);
+            if due.is_some_and(|due| due <= alarm) {
+                return Some(alarm);
+            }
+            row.alarm = due;
+            self.alarms.pop_first();
+            self.alarms.extend(due.map(|due| (due, key)));
+        }
     }
 
     /// A row whose time has run out, and when it did.
@@ -230,7 +241,7 @@ impl Rows {
         now: Duration,
         grace: impl Fn(&Row) -> Duration,
     ) -> Option<(Duration, &mut Row)> {
-        while self.next_deadline()? < now {
+        while self.alarms.first()?.0 < now {
             let (_, key) = self.alarms.pop_first()?;
             let row = self.rows.get_mut(&key)?;
             row.alarm = None;
