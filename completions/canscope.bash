@@ -718,7 +718,7 @@ _canscope() {
             return 0
             ;;
         canscope__subcmd__monitor)
-            opts="-n -h --json --format --time --changes --health --no-health --record --force --rotate --strict --id --only --node --count --duration --protocol --pin --dbc --eds --config --color --help"
+            opts="-n -h --json --format --time --changes --health --no-health --latency --record --force --rotate --strict --id --only --node --count --duration --protocol --pin --dbc --eds --config --color --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -730,6 +730,10 @@ _canscope() {
                     ;;
                 --time)
                     COMPREPLY=($(compgen -W "absolute relative delta" -- "${cur}"))
+                    return 0
+                    ;;
+                --latency)
+                    COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 --record)

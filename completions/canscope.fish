@@ -48,6 +48,7 @@ csv\t'A row per field'"
 complete -c canscope -n "__fish_canscope_using_subcommand monitor" -l time -d 'How text output shows time' -r -f -a "absolute\t'Local time of day'
 relative\t'Seconds since the first line'
 delta\t'Seconds since the line before'"
+complete -c canscope -n "__fish_canscope_using_subcommand monitor" -l latency -d 'How long a frame may wait on a busy interface, up to 1s; 0 prints each at once, for more CPU [default: 50ms]' -r
 complete -c canscope -n "__fish_canscope_using_subcommand monitor" -l record -d 'Also write every frame, shown or not, to this log: .log (candump), .asc or .pcapng, with .gz to compress' -r -F
 complete -c canscope -n "__fish_canscope_using_subcommand monitor" -l rotate -d 'Start a new log at this size before compression, as in 500k, 100M or 2G' -r
 complete -c canscope -n "__fish_canscope_using_subcommand monitor" -l id -d 'Only these hex ids: 5DC, 200-20F, or candump\'s 120:7F0 and 120~7F0' -r

@@ -71,7 +71,7 @@ const LONGEST_LATENCY: Duration = Duration::from_secs(1);
 fn latency(text: &str) -> Result<Duration, String> {
     Some(number::duration(text)?)
         .filter(|&latency| latency <= LONGEST_LATENCY)
-        .ok_or_else(|| format!("'{text}' is longer than 1s; for milliseconds write 20ms"))
+        .ok_or_else(|| format!("'{text}' is longer than 1s; write 20ms, 0.5s or 0"))
 }
 
 impl Args {

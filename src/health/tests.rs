@@ -78,6 +78,18 @@ fn rate_and_jitter_follow_the_gaps() {
 }
 
 #[test]
+fn the_next_deadline_moves_on_with_each_frame() {
+    let mut bench = Bench::new(&[]);
+    bench.every(200, 0..3001, AIN0);
+    for ms in [3200, 3400, 3600] {
+        // Three periods after the latest frame, to the millisecond.
+        let due =
+            bench.at(ms, AIN0.replace("NN", &format!("{:02X}", ms / 200)).as_str()).health.next_deadline();
+        assert!(due.is_some_and(|due| (time(ms + 599)..=time(ms + 601)).contains(&due)), "{due:?}");
+    }
+}
+
+#[test]
 fn a_learned_period_goes_stale_once_and_recovers() {
     let mut bench = Bench::new(&[]);
     assert_eq!(bench.every(200, 0..3001, AIN0).until(3500), []);

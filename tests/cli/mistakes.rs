@@ -17,6 +17,7 @@ fn each_mistake_gets_a_next_step() {
         ("monitor no-such.log", 1, "check the path"),
         ("monitor demo --dbc /", 1, "name a file in it"),
         ("monitor demo --count -1", 2, "no negative number"),
+        ("monitor demo --latency 20", 2, "write 20ms"),
         ("monitor demo --only engine_speed", 2, "try --only eec1"),
         ("monitor demo --config tests/fixtures/vehicle.dbc", 2, "takes a TOML file"),
         ("record demo -o - --format csv", 2, "monitor --format csv"),

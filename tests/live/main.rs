@@ -3,6 +3,7 @@
 
 mod check;
 mod faults;
+mod gathering;
 mod interfaces;
 mod logs;
 mod loss;
