@@ -1,4 +1,4 @@
-//! Decimal digits into a byte buffer, eight at a time in a register: this runs for every value.
+//! Decimal digits in and out of byte buffers, eight at a time in a register: this runs for every value.
 
 const EIGHT_DIGITS: u64 = 100_000_000;
 const ZEROS: u64 = u64::from_le_bytes([b'0'; 8]);
@@ -30,6 +30,19 @@ pub fn write_decimal(out: &mut Vec<u8>, magnitude: u64, places: u32) {
         ((digits.trailing_zeros() / 8).min(7 - places), (digits.leading_zeros() / 8).min(places - 1));
     append(out, (digits | ZEROS) >> (8 * leading), 8 - places - leading);
     append(out, (digits | ZEROS) >> (8 * (8 - places)) << 8 | u64::from(b'.'), 1 + places - trailing);
+}
+
+/// The number that the characters start with, and how many digits it has.
+#[inline(always)]
+pub fn read(characters: [u8; 8]) -> (u32, usize) {
+    const EACH: u64 = u64::from_le_bytes([1; 8]);
+    let values = u64::from_le_bytes(characters) ^ ZEROS;
+    // Adding 0x76 sets the top bit of a byte above 9. A carry spoils only bytes after that one.
+    let count = ((values | values.wrapping_add(EACH * 0x76)) & (EACH * 0x80)).trailing_zeros() / 8;
+    let digits = values.unbounded_shl(8 * (8 - count));
+    let twos = (digits * 10 + (digits >> 8)) & 0x00FF_00FF_00FF_00FF;
+    let fours = (twos * 100 + (twos >> 16)) & 0x0000_FFFF_0000_FFFF;
+    (fours as u32 * 10_000 + (fours >> 32) as u32, count as usize)
 }
 
 fn write_long(out: &mut Vec<u8>, number: u64) {
@@ -77,6 +90,20 @@ mod tests {
         let mut out = Vec::new();
         write(&mut out);
         String::from_utf8(out).unwrap()
+    }
+
+    #[test]
+    fn digits_read_as_the_standard_library_reads_them() {
+        for mut characters in [*b"99999999", *b"00000000", *b"12345678"] {
+            for place in (0..8).rev() {
+                for character in 0..=u8::MAX {
+                    characters[place] = character;
+                    let count = characters.iter().take_while(|byte| byte.is_ascii_digit()).count();
+                    let number = std::str::from_utf8(&characters[..count]).unwrap().parse().unwrap_or(0);
+                    assert_eq!(read(characters), (number, count), "{characters:?}");
+                }
+            }
+        }
     }
 
     #[test]

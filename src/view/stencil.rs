@@ -8,16 +8,18 @@ use crate::capture::{Captured, Iface};
 use crate::frame::Id;
 use crate::protocol::{Confidence, Decoded, ProtocolId};
 
-/// Messages that fall on the same slot take turns, and are only slower for it.
-const SLOT_BITS: u32 = 11;
+/// A slot holds two stencils, since among a hundred messages some are sure to meet. More than two take
+/// turns, and are only slower for it.
+const SLOT_BITS: u32 = 10;
 
 pub struct Stencils {
-    slots: Box<[Option<Box<Stencil>>; 1 << SLOT_BITS]>,
+    /// The one used last comes first.
+    slots: Box<[[Option<Box<Stencil>>; 2]; 1 << SLOT_BITS]>,
 }
 
 impl Default for Stencils {
     fn default() -> Stencils {
-        Stencils { slots: Box::new([const { None }; 1 << SLOT_BITS]) }
+        Stencils { slots: Box::new([const { [None, None] }; 1 << SLOT_BITS]) }
     }
 }
 
@@ -71,12 +73,14 @@ impl Stencils {
             ^ u32::from(channel) << 24)
             .wrapping_mul(0x9E37_79B9);
 
-        let slot = &mut self.slots[(hash >> (32 - SLOT_BITS)) as usize];
-        match slot {
-            Some(stencil) if stencil.heading == heading && stencil.fits(&names, decoded) => {}
-            _ => *slot = Some(Stencil::recut(slot.take(), heading, names, decoded, cut)),
+        let [first, second] = &mut self.slots[(hash >> (32 - SLOT_BITS)) as usize];
+        if !first.as_ref().is_some_and(|stencil| stencil.fits(&heading, &names, decoded)) {
+            std::mem::swap(first, second);
+            if !first.as_ref().is_some_and(|stencil| stencil.fits(&heading, &names, decoded)) {
+                *first = Some(Stencil::recut(first.take(), heading, names, decoded, cut));
+            }
         }
-        let stencil = slot.as_ref().expect("it was just filled");
+        let stencil = first.as_ref().expect("it was just filled");
         &stencil.pieces[..stencil.piece_count]
     }
 }
@@ -91,9 +95,14 @@ impl Stencil {
     }
 
     /// Names live as long as the program, so the same address means the same text.
-    #[inline]
-    fn fits(&self, names: &[Option<&'static str>; 3], decoded: &Decoded) -> bool {
-        self.names.iter().zip(names).all(|(own, other)| own.map(ptr::from_ref) == other.map(ptr::from_ref))
+    #[inline(always)]
+    fn fits(&self, heading: &Heading, names: &[Option<&'static str>; 3], decoded: &Decoded) -> bool {
+        self.heading == *heading
+            && self
+                .names
+                .iter()
+                .zip(names)
+                .all(|(own, other)| own.map(ptr::from_ref) == other.map(ptr::from_ref))
             && self.layout.len() == decoded.entries.len()
             && self
                 .layout
