@@ -68,16 +68,9 @@ impl fmt::Display for Timestamp {
 pub struct Iface(ArrayString<28>);
 
 impl PartialEq for Iface {
-    /// Names are a few bytes long, so two words beat the call that comparing strings makes.
     #[inline(always)]
     fn eq(&self, other: &Iface) -> bool {
-        match (self.0.as_bytes(), other.0.as_bytes()) {
-            (own, other) if own.len() != other.len() => false,
-            (own, other) if (4..=8).contains(&own.len()) => {
-                own.first_chunk::<4>() == other.first_chunk() && own.last_chunk::<4>() == other.last_chunk()
-            }
-            (own, other) => own == other,
-        }
+        self.is(other.0.as_bytes())
     }
 }
 
@@ -101,6 +94,18 @@ impl Iface {
 
     pub fn as_str(&self) -> &str {
         &self.0
+    }
+
+    /// Names are a few bytes long, so two words beat the call that comparing strings makes.
+    #[inline(always)]
+    pub fn is(&self, name: &[u8]) -> bool {
+        match self.0.as_bytes() {
+            own if own.len() != name.len() => false,
+            own if (4..=8).contains(&own.len()) => {
+                own.first_chunk::<4>() == name.first_chunk() && own.last_chunk::<4>() == name.last_chunk()
+            }
+            own => own == name,
+        }
     }
 }
 

@@ -3,8 +3,22 @@
 const EIGHT_DIGITS: u64 = 100_000_000;
 const ZEROS: u64 = u64::from_le_bytes([b'0'; 8]);
 
+/// "000" to "999", for the counters and the parts of a time that most numbers are.
+static THREE_DIGITS: [u32; 1000] = {
+    let (mut table, mut number) = ([0; 1000], 0);
+    while number < 1000 {
+        table[number as usize] = (number / 100) | (number / 10 % 10) << 8 | (number % 10) << 16 | 0x30_3030;
+        number += 1;
+    }
+    table
+};
+
 #[inline(always)]
 pub fn write(out: &mut Vec<u8>, number: u64) {
+    if number < 1000 {
+        let len = 1 + u32::from(number >= 10) + u32::from(number >= 100);
+        return append(out, u64::from(THREE_DIGITS[number as usize] >> (8 * (3 - len))), len);
+    }
     if number >= EIGHT_DIGITS {
         return write_long(out, number);
     }
@@ -16,7 +30,12 @@ pub fn write(out: &mut Vec<u8>, number: u64) {
 /// The last `width` digits, 1 to 8, of a number below 10^8.
 #[inline(always)]
 pub fn write_fixed(out: &mut Vec<u8>, number: u64, width: u32) {
-    append(out, (spread(number) | ZEROS) >> (8 * (8 - width)), width);
+    let three = |number: u32| u64::from(THREE_DIGITS[number as usize % 1000]);
+    match width {
+        3 => append(out, three(number as u32), 3),
+        6 => append(out, three(number as u32 / 1000) | three(number as u32) << 24, 6),
+        _ => append(out, (spread(number) | ZEROS) >> (8 * (8 - width)), width),
+    }
 }
 
 /// `magnitude / 10^places`, with one decimal at least and no further trailing zeros. `places` is 1 to 18.
@@ -113,8 +132,10 @@ mod tests {
         let every_lane = (0..10_000).map(|lane| lane * 10_001);
         for number in every_lane.chain(0..1100).chain(around_powers).chain([u64::MAX]) {
             assert_eq!(written(|out| write(out, number)), number.to_string());
-            let short = number % 1_000_000;
-            assert_eq!(written(|out| write_fixed(out, short, 6)), format!("{short:06}"));
+            for width in 1..=8 {
+                let expected = format!("{:01$}", number % 10u64.pow(width), width as usize);
+                assert_eq!(written(|out| write_fixed(out, number % EIGHT_DIGITS, width)), expected);
+            }
             for places in [1, 3, 7, 8, 12] {
                 let padded = format!("{number:0width$}", width = places + 1);
                 let (whole, fraction) = padded.split_at(padded.len() - places);

@@ -72,7 +72,12 @@ pub fn write_bytes(out: &mut Vec<u8>, bytes: &[u8]) {
 #[inline]
 pub fn write_first(out: &mut Vec<u8>, bytes: &[u8; 8], len: usize) {
     let end = out.len() + 2 * len;
-    out.extend_from_slice(bytes.map(pair).as_flattened());
+    // Arithmetic in place of a table lets the compiler do all sixteen digits at once.
+    let mut digits = [0; 16];
+    for (pair, byte) in digits.as_chunks_mut().0.iter_mut().zip(bytes) {
+        *pair = (u16::from(byte >> 4) | u16::from(byte & 15) << 8).to_le_bytes();
+    }
+    out.extend_from_slice(&digits.map(|value| value + if value < 10 { b'0' } else { b'A' - 10 }));
     out.truncate(end);
 }
 
@@ -97,6 +102,17 @@ mod tests {
                 .filter(|_| character != b'+')
                 .and_then(|text| u32::from_str_radix(text, 16).ok());
             assert_eq!(four_bytes(digits), expected.map(u32::to_be_bytes), "{digits:?}");
+        }
+    }
+
+    #[test]
+    fn the_first_bytes_are_written_as_the_standard_library_writes_them() {
+        for (first, len) in (0..=u8::MAX).flat_map(|first| (0..=8).map(move |len| (first, len))) {
+            let bytes = std::array::from_fn(|place| first.wrapping_add(place as u8 * 31));
+            let mut out = b"#".to_vec();
+            write_first(&mut out, &bytes, len);
+            let expected: String = bytes[..len].iter().map(|byte| format!("{byte:02X}")).collect();
+            assert_eq!(out, format!("#{expected}").as_bytes());
         }
     }
 }

@@ -12,7 +12,7 @@ use super::fields::{self, CAN_XL, Fault, Words, is};
 use super::text::{self, Ending, Format, Parsed};
 use crate::capture::{Captured, Event, EventKind, Iface, Item, Timestamp};
 use crate::frame::{Frame, FrameError, Id, Kind, MAX_CLASSIC_LEN, MAX_EXTENDED_ID};
-use crate::hex;
+use crate::{digits, hex};
 
 /// The error flag in an id as candump prints it.
 const ERROR_FLAG: u32 = 0x2000_0000;
@@ -109,7 +109,7 @@ impl Candump {
         frame: Frame,
         transmitted: bool,
     ) -> Item {
-        if !name.iter().eq(self.iface.as_str().as_bytes()) {
+        if !self.iface.is(name) {
             self.iface = fields::iface(name);
         }
         let is_absolute = self.stamps == Stamps::Absolute;
@@ -188,7 +188,8 @@ impl Candump {
 /// those alone, in about half the time that `any_line` takes.
 #[inline(always)]
 fn usual_line(line: &[u8]) -> Option<(i64, &[u8], Frame)> {
-    let (stamp, rest) = fields::leading_billionths(line.strip_prefix(b"(")?)?;
+    let line = line.strip_prefix(b"(")?;
+    let (stamp, rest) = usual_stamp(line).or_else(|| fields::leading_billionths(line))?;
     let rest = rest.strip_prefix(b") ")?;
     let (name, rest) = rest.split_at(rest.iter().position(|&byte| byte <= b'#').filter(|&end| end > 0)?);
     let (id, digits) = match rest {
@@ -207,6 +208,20 @@ fn usual_line(line: &[u8]) -> Option<(i64, &[u8], Frame)> {
         data = data << 8 | u64::from(hex::byte(high, low)?);
     }
     Some((stamp, name, Frame::new(id, Kind::Data, data.to_le_bytes().get(..pairs.len())?).ok()?))
+}
+
+/// Ten digits of seconds and six decimals, which is how `candump -l` pads any time.
+#[inline(always)]
+fn usual_stamp(text: &[u8]) -> Option<(i64, &[u8])> {
+    let (&[high @ .., tens, ones, b'.', a, b, c, d, e, f], rest @ [b')', ..]) =
+        text.split_first_chunk::<17>()?
+    else {
+        return None;
+    };
+    let ((high, 8), (low, 8)) = (digits::read(high), digits::read([tens, ones, a, b, c, d, e, f])) else {
+        return None;
+    };
+    Some(((i64::from(high) * 100_000_000 + i64::from(low)).checked_mul(1000)?, rest))
 }
 
 fn slot(id: Id) -> usize {
@@ -320,4 +335,41 @@ fn screen_byte(word: &[u8]) -> Option<u8> {
         return fields::hex_byte(word);
     }
     word.iter().try_fold(0, |byte, bit| matches!(bit, b'0' | b'1').then_some(byte << 1 | bit & 1))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_padded_time_is_read_to_the_microsecond() {
+        let nanos = |text: &str| usual_stamp(text.as_bytes()).map(|(nanos, _)| nanos);
+        assert_eq!(nanos("1700000012.345678)"), Some(1_700_000_012_345_678_000));
+        assert_eq!(nanos("0000000000.000001)"), Some(1000));
+        assert_eq!(nanos("9223372036.854775)"), Some(9_223_372_036_854_775_000));
+        assert_eq!(nanos("9223372036.854776)"), None, "more nanoseconds than fit");
+        assert_eq!(nanos("1700000012.345678901)"), None, "further decimals must not be cut off");
+    }
+
+    #[test]
+    fn the_shortcut_never_reads_a_line_differently() {
+        for usual in [
+            "(1700000012.345678) can0 2A1#0102",
+            "(9200000000.000000) vcan10 18FEF100#0123456789abcdef",
+            "(12.5) can0 7FF#",
+        ] {
+            assert!(usual_line(usual.as_bytes()).is_some(), "{usual}");
+            for (place, byte) in
+                (0..usual.len()).flat_map(|place| (0..=u8::MAX).map(move |byte| (place, byte)))
+            {
+                let mut line = usual.as_bytes().to_vec();
+                line[place] = byte;
+                let Some(shortcut) = usual_line(&line) else { continue };
+                let general = stamp(&line[1..]).ok().and_then(|(stamp, rest)| {
+                    any_spelling(rest).ok().map(|(name, frame, _)| (stamp, name, frame))
+                });
+                assert_eq!(Some(shortcut), general, "{}", line.escape_ascii());
+            }
+        }
+    }
 }

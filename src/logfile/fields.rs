@@ -8,7 +8,7 @@ use jiff::tz::TimeZone;
 
 use crate::capture::{Captured, Iface, Item, Timestamp};
 use crate::frame::{Frame, FrameError, Id, Kind, MAX_CLASSIC_LEN, MAX_FD_LEN, MAX_STANDARD_ID};
-use crate::{digits, hex};
+use crate::hex;
 
 pub const SECOND: i64 = 1_000_000_000;
 
@@ -110,13 +110,8 @@ pub fn transmitted(word: &[u8]) -> Option<bool> {
 /// The number that `text` starts with, and how many digits it has, up to the 18 that always fit.
 #[inline(always)]
 fn leading_digits(text: &[u8]) -> (i64, usize) {
-    let (start, rest) = match text.split_first_chunk().map(|(first, rest)| (digits::read(*first), rest)) {
-        Some(((number, count @ ..8), _)) => return (number.into(), count),
-        Some(((number, count), rest)) => ((number.into(), count), rest),
-        None => ((0, 0), text),
-    };
-    let digits = rest.iter().take(10).map_while(|byte| byte.is_ascii_digit().then(|| i64::from(byte - b'0')));
-    digits.fold(start, |(number, count), digit| (number * 10 + digit, count + 1))
+    let digits = text.iter().take(18).map_while(|byte| byte.is_ascii_digit().then(|| i64::from(byte - b'0')));
+    digits.fold((0, 0), |(number, count), digit| (number * 10 + digit, count + 1))
 }
 
 pub fn decimal<T: TryFrom<i64>>(text: &[u8]) -> Option<T> {

@@ -133,11 +133,10 @@ impl Decoded {
         (self.variant, self.flow, self.period, self.timeout) = (0, Flow::Report, None, None);
         self.candidates.clear();
         // `clear` would make a call for each entry, only to find that a number needs no dropping.
-        if self.entries.iter().any(|entry| entry.value.owns_memory()) {
-            self.entries.clear();
-        } else {
-            self.entries.drain(..).for_each(std::mem::forget);
+        if !self.entries.iter().any(|entry| entry.value.owns_memory()) {
+            std::mem::forget(self.entries.drain(..));
         }
+        self.entries.clear();
         self.warnings.clear();
         if let Some(trace) = &mut self.trace {
             *trace = Trace::default();

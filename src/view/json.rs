@@ -3,9 +3,10 @@
 use std::io::Write;
 
 use super::clock::WholeSeconds;
+use super::snippet::Snippet;
 use super::stencil::{Stencil, Stencils};
 use crate::capture::{Captured, Event, Iface, Timestamp};
-use crate::protocol::{Confidence, Decoded, Value};
+use crate::protocol::{Confidence, Decoded, Entry, Value};
 use crate::{escape, hex};
 
 #[derive(Default)]
@@ -21,10 +22,7 @@ impl Records {
         pieces[0].write(out);
         captured.frame.write_body(out);
         pieces[1].write(out);
-        for (entry, piece) in decoded.entries.iter().zip(&pieces[2..]) {
-            write_value(out, &entry.value);
-            piece.write(out);
-        }
+        write_entries(out, &decoded.entries, &pieces[2..]);
         if !decoded.warnings.is_empty() {
             out.extend_from_slice(b",\"warnings\":");
             write_joined(out, *b"[]", &decoded.warnings, |out, warning| {
@@ -32,6 +30,15 @@ impl Records {
             });
         }
         out.extend_from_slice(b"}\n");
+    }
+}
+
+/// On its own, the loop keeps its state in registers.
+#[inline(never)]
+fn write_entries(out: &mut Vec<u8>, entries: &[Entry], pieces: &[Snippet]) {
+    for (entry, piece) in entries.iter().zip(pieces) {
+        write_value(out, &entry.value);
+        piece.write(out);
     }
 }
 

@@ -12,9 +12,11 @@ use crate::protocol::{Confidence, Decoded, ProtocolId};
 /// turns, and are only slower for it.
 const SLOT_BITS: u32 = 10;
 
+/// The one used last comes first.
+type Slot = [Option<Box<Stencil>>; 2];
+
 pub struct Stencils {
-    /// The one used last comes first.
-    slots: Box<[[Option<Box<Stencil>>; 2]; 1 << SLOT_BITS]>,
+    slots: Box<[Slot; 1 << SLOT_BITS]>,
 }
 
 impl Default for Stencils {
@@ -25,8 +27,6 @@ impl Default for Stencils {
 
 pub struct Stencil {
     heading: Heading,
-    /// The device, its alias and the message.
-    names: [Option<&'static str>; 3],
     /// The name and unit of each entry.
     layout: Vec<[&'static str; 2]>,
     /// Those beyond the count are kept for their memory.
@@ -34,7 +34,6 @@ pub struct Stencil {
     piece_count: usize,
 }
 
-#[derive(PartialEq)]
 struct Heading {
     iface: Iface,
     id: Id,
@@ -43,6 +42,42 @@ struct Heading {
     node: Option<u32>,
     variant: u32,
     candidates: u8,
+    device: Option<&'static str>,
+    alias: Option<&'static str>,
+    message: Option<&'static str>,
+}
+
+impl Heading {
+    fn of(captured: &Captured, decoded: &Decoded) -> Heading {
+        let Decoded { protocol, confidence, node, variant, device, alias, message, .. } = *decoded;
+        let (iface, id, candidates) = (captured.iface, captured.frame.id(), candidate_bits(decoded));
+        Heading { iface, id, protocol, confidence, node, variant, candidates, device, alias, message }
+    }
+
+    /// Compares in place, which takes half the time of making a second heading.
+    #[inline(always)]
+    fn is_of(&self, captured: &Captured, decoded: &Decoded) -> bool {
+        let Heading { iface, id, protocol, confidence, node, variant, candidates, device, alias, message } =
+            self;
+        // Names live as long as the program, so the same address means the same text.
+        let is_same =
+            |own: &Option<&str>, other: Option<&str>| own.map(ptr::from_ref) == other.map(ptr::from_ref);
+        *id == captured.frame.id()
+            && *iface == captured.iface
+            && *protocol == decoded.protocol
+            && *confidence == decoded.confidence
+            && *node == decoded.node
+            && *variant == decoded.variant
+            && *candidates == candidate_bits(decoded)
+            && is_same(device, decoded.device)
+            && is_same(alias, decoded.alias)
+            && is_same(message, decoded.message)
+    }
+}
+
+#[inline(always)]
+fn candidate_bits(decoded: &Decoded) -> u8 {
+    decoded.candidates.iter().fold(0, |bits, &protocol| bits | 1 << protocol as u8)
 }
 
 impl Stencils {
@@ -54,34 +89,29 @@ impl Stencils {
         decoded: &Decoded,
         cut: impl FnOnce(&mut Stencil),
     ) -> &[Snippet] {
-        let (iface, id) = (captured.iface, captured.frame.id());
-        let heading = Heading {
-            iface,
-            id,
-            protocol: decoded.protocol,
-            confidence: decoded.confidence,
-            node: decoded.node,
-            variant: decoded.variant,
-            candidates: decoded.candidates.iter().fold(0, |bits, &protocol| bits | 1 << protocol as u8),
-        };
-        let names = [decoded.device, decoded.alias, decoded.message];
         let message = decoded.message.map_or(0, |name| name.as_ptr().addr() as u32);
-        let channel = iface.as_str().bytes().last().unwrap_or(0);
-        let hash = (id.number()
+        let channel = captured.iface.as_str().bytes().last().unwrap_or(0);
+        let hash = (captured.frame.id().number()
             ^ decoded.variant.rotate_left(11)
             ^ message.rotate_left(19)
             ^ u32::from(channel) << 24)
             .wrapping_mul(0x9E37_79B9);
 
-        let [first, second] = &mut self.slots[(hash >> (32 - SLOT_BITS)) as usize];
-        if !first.as_ref().is_some_and(|stencil| stencil.fits(&heading, &names, decoded)) {
-            std::mem::swap(first, second);
-            if !first.as_ref().is_some_and(|stencil| stencil.fits(&heading, &names, decoded)) {
-                *first = Some(Stencil::recut(first.take(), heading, names, decoded, cut));
-            }
+        let slot = &mut self.slots[(hash >> (32 - SLOT_BITS)) as usize];
+        if !slot[0].as_ref().is_some_and(|stencil| stencil.fits(captured, decoded)) {
+            bring_forward(slot, captured, decoded, cut);
         }
-        let stencil = first.as_ref().expect("it was just filled");
+        let stencil = slot[0].as_ref().expect("it was just filled");
         &stencil.pieces[..stencil.piece_count]
+    }
+}
+
+/// Puts the record's stencil first: the other one if it fits, else a new one in its memory.
+#[inline(never)]
+fn bring_forward(slot: &mut Slot, captured: &Captured, decoded: &Decoded, cut: impl FnOnce(&mut Stencil)) {
+    slot.swap(0, 1);
+    if !slot[0].as_ref().is_some_and(|stencil| stencil.fits(captured, decoded)) {
+        slot[0] = Some(Stencil::recut(slot[0].take(), Heading::of(captured, decoded), decoded, cut));
     }
 }
 
@@ -94,15 +124,9 @@ impl Stencil {
         self.piece_count += 1;
     }
 
-    /// Names live as long as the program, so the same address means the same text.
     #[inline(always)]
-    fn fits(&self, heading: &Heading, names: &[Option<&'static str>; 3], decoded: &Decoded) -> bool {
-        self.heading == *heading
-            && self
-                .names
-                .iter()
-                .zip(names)
-                .all(|(own, other)| own.map(ptr::from_ref) == other.map(ptr::from_ref))
+    fn fits(&self, captured: &Captured, decoded: &Decoded) -> bool {
+        self.heading.is_of(captured, decoded)
             && self.layout.len() == decoded.entries.len()
             && self
                 .layout
@@ -115,20 +139,17 @@ impl Stencil {
     fn recut(
         old: Option<Box<Stencil>>,
         heading: Heading,
-        names: [Option<&'static str>; 3],
         decoded: &Decoded,
         cut: impl FnOnce(&mut Stencil),
     ) -> Box<Stencil> {
         let mut stencil = match old {
             Some(mut stencil) => {
-                (stencil.heading, stencil.names) = (heading, names);
+                stencil.heading = heading;
                 stencil.layout.clear();
                 stencil.piece_count = 0;
                 stencil
             }
-            None => {
-                Box::new(Stencil { heading, names, layout: Vec::new(), pieces: Vec::new(), piece_count: 0 })
-            }
+            None => Box::new(Stencil { heading, layout: Vec::new(), pieces: Vec::new(), piece_count: 0 }),
         };
         stencil.layout.extend(decoded.entries.iter().map(|entry| [entry.name, entry.unit]));
         cut(&mut stencil);

@@ -133,15 +133,18 @@ impl Unit {
     /// The signal that this unit sends or takes on an id, if the frame has its type.
     #[inline]
     fn signal(&self, id: u32, data: &[u8]) -> Option<usize> {
-        let is_it = |&signal: &usize| {
+        let &[node, data_type, ..] = data else { return None };
+        let is_it = |signal: usize| {
             self.ids.get(signal) == Some(&id)
-                && data.get(1) == Some(&SIGNALS[signal].keys[0].1)
-                && (signal >= FIRST_OUTPUT || data[0] == self.node)
+                && data_type == SIGNALS[signal].keys[0].1
+                && (signal >= FIRST_OUTPUT || node == self.node)
         };
         // Ids mostly still follow the first, which spares the search.
-        Some(id.wrapping_sub(self.ids[0]) as usize)
-            .filter(is_it)
-            .or_else(|| self.ids.contains(&id).then(|| (0..SIGNALS.len()).find(is_it))?)
+        let usual = id.wrapping_sub(self.ids[0]) as usize;
+        if is_it(usual) {
+            return Some(usual);
+        }
+        self.ids.contains(&id).then(|| (0..SIGNALS.len()).find(|&signal| is_it(signal)))?
     }
 }
 

@@ -62,7 +62,7 @@ impl Bits {
 
     /// `None` if the payload is too short.
     #[inline(always)]
-    pub fn read(self, data: &[u8]) -> Option<u64> {
+    pub fn read(&self, data: &[u8]) -> Option<u64> {
         // Nearly every field lies in a payload of eight bytes, which one load reads.
         if let (Some(&word), end @ 1..=8) = (data.first_chunk(), self.end()) {
             let word = match self.order {
@@ -74,7 +74,7 @@ impl Bits {
         self.read_bytewise(data)
     }
 
-    fn read_bytewise(self, data: &[u8]) -> Option<u64> {
+    fn read_bytewise(&self, data: &[u8]) -> Option<u64> {
         let bytes = data.get(usize::from(self.byte)..self.end())?;
         let join = |word: u128, &byte: &u8| word << 8 | u128::from(byte);
         let word = match (bytes, self.order) {
