@@ -1,5 +1,6 @@
 //! Opens the inputs and parses them on a thread of their own, beside the one that decodes.
 
+use std::fmt;
 use std::fs::File;
 use std::io::{self, IsTerminal, Read};
 use std::path::PathBuf;
@@ -7,7 +8,6 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::thread::{self, JoinHandle};
 use std::time::{Duration, Instant};
-use std::{fmt, mem};
 
 use anyhow::{Context, bail};
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
@@ -130,7 +130,8 @@ impl Logs {
     /// Fills an empty `batch` with at least one item; false at the end. Cancel-safe.
     pub async fn read(&mut self, batch: &mut Vec<Item>) -> anyhow::Result<bool> {
         while batch.is_empty() {
-            let Some(next) = self.batches.recv().await.transpose().inspect_err(|_| self.progress = None)?
+            let Some(mut next) =
+                self.batches.recv().await.transpose().inspect_err(|_| self.progress = None)?
             else {
                 self.progress = None;
                 // A crash closes the channel too, and must not pass for the end of the log.
@@ -139,8 +140,10 @@ impl Logs {
                 }
                 return Ok(false);
             };
+            // The items lie in another core's cache. One copy fetches them sooner than a wait for each.
+            batch.append(&mut next.items);
             // A spare that finds no room is freed.
-            let _ = self.spares.try_send(mem::replace(batch, next.items));
+            let _ = self.spares.try_send(next.items);
             for warning in next.warnings {
                 match &self.progress {
                     Some(bar) => bar.suspend(|| report::warning(warning)),
