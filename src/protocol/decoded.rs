@@ -133,6 +133,7 @@ impl Decoded {
         (self.variant, self.flow, self.period, self.timeout) = (0, Flow::Report, None, None);
         self.candidates.clear();
         // `clear` would make a call for each entry, only to find that a number needs no dropping.
+        // A forgotten drain empties the list without any, which leaves `clear` nothing to do.
         if !self.entries.iter().any(|entry| entry.value.owns_memory()) {
             std::mem::forget(self.entries.drain(..));
         }
