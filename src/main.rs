@@ -6,16 +6,12 @@ mod can;
 mod cli;
 mod engine;
 mod exchange;
-#[cfg(any(test, fuzzing))]
-mod fuzz;
 mod io;
 mod model;
-#[cfg(test)]
-mod properties;
 mod protocols;
+#[cfg(any(test, fuzzing))]
+mod selftest;
 mod simulator;
-#[cfg(test)]
-mod structure;
 mod support;
 mod transport;
 mod view;

@@ -40,8 +40,8 @@ fn sources() -> Vec<Source> {
     };
     let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("src");
     let mut sources = Vec::new();
-    for folder in fs::read_dir(&root).unwrap().map(|entry| entry.unwrap().path()).filter(|path| path.is_dir())
-    {
+    let paths = fs::read_dir(&root).unwrap().map(|entry| entry.unwrap().path());
+    for folder in paths.filter(|path| path.is_dir() && !path.ends_with("selftest")) {
         let layer = LAYERS.into_iter().find(|layer| folder.ends_with(layer));
         let layer = layer.unwrap_or_else(|| panic!("{folder:?} has no place among the layers"));
         for file in files(&folder).iter().filter(|file| file.extension() == Some("rs".as_ref())) {
