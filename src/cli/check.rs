@@ -5,9 +5,10 @@ use std::path::{Path, PathBuf};
 use anyhow::{Result, bail};
 
 use super::reading::{Plan, Reading};
-use super::watching::{Bitrate, Report, Seen, watch};
+use super::watching::{Bitrate, Seen, watch};
 use crate::engine::expect::{Expectation, Observed, Outcome, Trial};
 use crate::engine::names::Vocabulary;
+use crate::io::logfile::Output;
 use crate::io::source::Names;
 use crate::support::failure::{Exit, Failure};
 use crate::support::stderr;
@@ -66,7 +67,8 @@ impl Args {
     pub async fn run(self) -> Result<()> {
         let plan = self.reading.plan()?;
         let mut trial = Trial::new(self.expectations(&plan)?);
-        let junit = self.junit.as_deref().map(|path| Report::open(path, true, &plan)).transpose()?;
+        let junit =
+            self.junit.as_deref().map(|path| Output::whole(path, true, &plan.inputs())).transpose()?;
         let (mut health, filter) =
             (self.bitrate.health(&plan).without_values(), plan.selection.filter.clone());
         let has_limit = plan.selection.duration.is_some() || plan.selection.count.is_some();
@@ -92,7 +94,7 @@ impl Args {
         // The progress bar goes before the verdicts come.
         drop(pipeline);
 
-        let written = junit.map_or(Ok(()), |file| file.write(&junit::document(&outcomes, health.now())));
+        let written = junit.map_or(Ok(()), |file| file.save(&junit::document(&outcomes, health.now())));
         let mut out = Vec::new();
         match () {
             () if self.junit.as_deref() == Some(Path::new("-")) => {}

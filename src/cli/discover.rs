@@ -7,10 +7,9 @@ use std::time::Duration;
 use anyhow::{Result, bail};
 
 use super::reading::{Plan, Reading};
-use super::watching::Report;
 use crate::engine::discover::{self, Survey};
 use crate::engine::pipeline::{Pipeline, Step};
-use crate::io::logfile::Input;
+use crate::io::logfile::{Input, Output};
 use crate::io::source::Names;
 use crate::support::failure::Failure;
 use crate::support::stderr;
@@ -88,7 +87,8 @@ impl Args {
 
     async fn list(&self) -> Result<()> {
         let plan = self.reading.plan()?;
-        let file = self.save.as_deref().map(|path| Report::open(path, self.force, &plan)).transpose()?;
+        let file =
+            self.save.as_deref().map(|path| Output::whole(path, self.force, &plan.inputs())).transpose()?;
         let (survey, _) = survey(plan).await?;
         warn_of_left_out(&survey);
         let messages = survey.messages();
@@ -102,7 +102,7 @@ impl Args {
             if draft.messages == 0 {
                 stderr::warning("no signals were found, so the draft is empty");
             }
-            file.write(&draft.text)
+            file.save(&draft.text)
         });
         let is_quiet = self.save.as_deref() == Some(Path::new("-"));
         let printed = if is_quiet {

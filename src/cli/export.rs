@@ -70,10 +70,10 @@ impl Args {
         let mut table = Table::new(SeriesSet::new(named.concat(), MAX_COLUMNS), self.every);
         let read = fill(&mut pipeline, &mut table, &mut writer).await;
         pipeline.report_losses();
+        let is_stored = pipeline.source.is_stored();
         drop(pipeline);
 
         if writer.rows == 0 && writer.columns().is_none() {
-            writer.discard();
             read?;
             bail!(match (table.series.all(), self.every) {
                 ([_, ..], Some(_)) =>
@@ -85,7 +85,10 @@ impl Args {
                         .hint("`canscope scan` shows the messages that the source has"),
             });
         }
-        // What was read before an error is still written.
+        if is_stored && self.output.as_os_str() != "-" && read.is_err() {
+            return read;
+        }
+        // What a bus or a pipe gave before an error cannot be read again, so it is still written.
         let written = writer.settle(&table.series).and_then(|()| writer.close());
         warn_of_unmet(&self.field, &named, &table.series);
         if table.health.clock_steps() > 0 {

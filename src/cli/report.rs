@@ -6,9 +6,10 @@ use anyhow::{Result, bail};
 
 use super::export::warn_of_unmet;
 use super::reading::{Reading, selectors};
-use super::watching::{Bitrate, Report, Seen, watch};
+use super::watching::{Bitrate, Seen, watch};
 use crate::engine::health::Inventory;
 use crate::engine::plots::Plots;
+use crate::io::logfile::Output;
 use crate::io::source::Names;
 use crate::support::failure::{Exit, Failure};
 use crate::support::stderr;
@@ -50,7 +51,7 @@ impl Args {
     pub async fn run(self) -> Result<()> {
         let plan = self.reading.plan()?;
         let named = selectors("--field", &self.field, &plan.hints)?;
-        let file = Report::open(&self.output, self.force, &plan)?;
+        let file = Output::whole(&self.output, self.force, &plan.inputs())?;
         let (mut health, filter) =
             (self.bitrate.health(&plan).without_values(), plan.selection.filter.clone());
         let title = match &plan.names {
@@ -94,7 +95,7 @@ impl Args {
             is_filtered,
             is_cut_short,
         };
-        file.write(&report::html(&page))?;
+        file.save(&report::html(&page))?;
         if health.start().is_some() {
             warn_of_unmet(&self.field, &named, plots.series());
         }

@@ -9,7 +9,7 @@ use std::time::Duration;
 use anyhow::{Result, bail};
 
 use super::reading::Reading;
-use super::watching::{Bitrate, Report, watch};
+use super::watching::{Bitrate, watch};
 use crate::can::capture::Iface;
 use crate::can::frame::Id;
 use crate::engine::classify::Classifier;
@@ -21,6 +21,7 @@ use crate::exchange::Session;
 use crate::exchange::probe::Known;
 use crate::io::bus;
 use crate::io::bus::Port;
+use crate::io::logfile::Output;
 use crate::io::source::Names;
 use crate::model::{Confidence, Decoded, ProtocolId};
 use crate::protocols;
@@ -88,7 +89,8 @@ impl Args {
         if !interfaces.is_empty() && plan.selection.count.is_none() {
             plan.selection.duration.get_or_insert(LISTENING_TIME);
         }
-        let file = self.save.as_deref().map(|path| Report::open(path, self.force, &plan)).transpose()?;
+        let file =
+            self.save.as_deref().map(|path| Output::whole(path, self.force, &plan.inputs())).transpose()?;
         let (mut health, filter) =
             (self.bitrate.health(&plan).without_values(), plan.selection.filter.clone());
         let named = plan.hints.carried.iter().map(|name| name.protocol).collect();
@@ -113,7 +115,7 @@ impl Args {
         };
         let (inventories, everything) = (take_stock(&filter), Filter::default());
         // The file comes first, so that a closed pipe does not keep it from being written.
-        let saved = file.map(|file| file.write(&learned(&take_stock(&everything))?.to_toml()?));
+        let saved = file.map(|file| file.save(&learned(&take_stock(&everything))?.to_toml()?));
         let mut out = Vec::new();
         match () {
             () if self.save.as_deref() == Some(Path::new("-")) => {}

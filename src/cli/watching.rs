@@ -1,6 +1,5 @@
 //! What the commands that follow the health of a bus share.
 
-use std::path::Path;
 use std::time::Duration;
 
 use anyhow::Result;
@@ -12,7 +11,6 @@ use crate::engine::filter::Filter;
 use crate::engine::health::{Finding, Health, Kind};
 use crate::engine::pipeline::{Pipeline, Step};
 use crate::io::bus;
-use crate::io::logfile::{Output, RecordOptions};
 use crate::io::source::Names;
 use crate::model::Decoded;
 use crate::support::{number, stderr};
@@ -124,25 +122,5 @@ pub async fn fetch_or_find(pipeline: &mut Pipeline, health: &mut Health) -> Resu
         biased;
         more = pipeline.fetch() => Ok((more?, Vec::new())),
         Some(findings) = overdue, if is_live => Ok((true, findings)),
-    }
-}
-
-/// A file that is written at the end. It is opened first, so that a bad path does not waste the run.
-pub struct Report(Option<Output>);
-
-impl Report {
-    pub fn open(path: &Path, force: bool, plan: &Plan) -> Result<Report> {
-        let options = RecordOptions { force, inputs: plan.inputs(), ..RecordOptions::default() };
-        Ok(Report(Some(Output::open(path, &options)?)))
-    }
-
-    pub fn write(mut self, text: &str) -> Result<()> {
-        self.0.take().map_or(Ok(()), |mut output| output.write(text.as_bytes()).and_then(|()| output.close()))
-    }
-}
-
-impl Drop for Report {
-    fn drop(&mut self) {
-        self.0.take().into_iter().for_each(Output::discard);
     }
 }

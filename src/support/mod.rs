@@ -1,4 +1,4 @@
-//! Errors, stderr, safe text, numbers and signals. Nothing here knows of CAN.
+//! Errors, stderr, safe text, numbers, signals and writing files. Nothing here knows of CAN.
 
 pub mod confirm;
 pub mod digits;
@@ -8,6 +8,7 @@ pub mod failure;
 pub mod hex;
 pub mod interrupt;
 pub mod number;
+pub mod output_file;
 pub mod shield;
 pub mod stderr;
 pub mod text;

@@ -125,10 +125,6 @@ impl TableWriter {
         self.output.close()
     }
 
-    pub fn discard(self) {
-        self.output.discard();
-    }
-
     fn hand_over(&mut self) -> Result<()> {
         match &mut self.waiting {
             Some(file) => file

@@ -57,7 +57,7 @@ fn a_full_disk_leaves_whole_lines() {
     let (log, disk) = (file(&"(1.000000) can0 123#112233\n".repeat(20_000)), tempfile::tempdir().unwrap());
     let (log, disk) = (log.path().display(), disk.path().display());
     let script = format!(
-        "mount -t tmpfs -o size=200k none {disk} && ! canscope convert {log} -o {disk}/a.log && \
+        "mount -t tmpfs -o size=200k none {disk} && ! canscope record - -o {disk}/a.log <{log} && \
          canscope monitor --strict --json {disk}/a.log"
     );
     let finished =

@@ -1,139 +1,112 @@
-//! One file being written: never over an input, over anything else only if forced, and gzipped if so named.
+//! A file that is made from a source: never written over an input, and gzipped if so named.
 
 use std::ffi::OsStr;
-use std::fs::{self, File, Metadata};
-use std::io::{self, ErrorKind, Write};
-use std::os::fd::AsFd;
+use std::fs::Metadata;
+use std::io::{self, Write};
 use std::os::unix::fs::MetadataExt;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::time::{Duration, Instant};
 
-use anyhow::Context;
+use anyhow::{Result, bail};
 use flate2::Compression;
 use flate2::write::GzEncoder;
+use tempfile::TempPath;
 
 use super::options::RecordOptions;
 use crate::io::logfile::input::Input;
 use crate::support::failure::Failure;
+use crate::support::output_file::{self, OutputFile, duplicate, is_stdout};
 
 /// Each flush costs compression, so a busy bus must not cause one a frame.
 const GZIP_FLUSH_INTERVAL: Duration = Duration::from_secs(1);
 
 pub struct Output {
-    path: PathBuf,
-    file: File,
-    origin: Origin,
+    file: OutputFile,
+    /// It has its name from the first write on. Otherwise only `close` gives it that.
+    grows_in_place: bool,
+    /// A new file that grows is there at once, for `tail -f`, and is removed if nothing is written.
+    placeholder: Option<TempPath>,
+    is_begun: bool,
     gzip: Option<GzEncoder<Vec<u8>>>,
     flushed: Instant,
-    /// `None` until the first write, which is when an old file loses its contents.
-    size: Option<u64>,
-}
-
-#[derive(PartialEq)]
-enum Origin {
-    Created,
-    Replaced,
-    /// Standard output, a pipe or a device.
-    Stream,
 }
 
 impl Output {
-    pub fn open(path: &Path, options: &RecordOptions) -> anyhow::Result<Output> {
-        check_overwrite(path, options)?;
-        let origin = match () {
-            () if is_stream(path) => Origin::Stream,
-            () if options.force && path.exists() => Origin::Replaced,
-            () => Origin::Created,
-        };
-        let file = if is_stdout(path) {
-            duplicate(io::stdout())
-        } else {
-            File::options().write(true).create_new(origin == Origin::Created).open(path)
-        };
-        let file = file.with_context(|| format!("cannot write {}", name(path)))?;
-        let gzip = gzip_extension(path).map(|_| GzEncoder::new(Vec::new(), Compression::default()));
-        Ok(Output { path: path.into(), file, origin, gzip, flushed: Instant::now(), size: None })
+    /// What comes from a bus or a pipe cannot be read again, so it grows in place. Stored logs give a whole file or none.
+    pub fn open(path: &Path, options: &RecordOptions) -> Result<Output> {
+        let is_stored = |input: &Input| matches!(input, Input::File(path) if path.is_file() || path.is_dir());
+        let grows_in_place = options.inputs.is_empty() || !options.inputs.iter().all(is_stored);
+        let mut output = Output { grows_in_place, ..Output::whole(path, options.force, &options.inputs)? };
+        if grows_in_place && !is_stdout(path) && path.symlink_metadata().is_err() {
+            output.file.publish()?;
+            output.placeholder = Some(TempPath::try_from_path(path)?);
+        }
+        Ok(output)
     }
 
-    pub fn write(&mut self, records: &[u8]) -> anyhow::Result<()> {
+    /// A file that appears whole or not at all, whatever the source.
+    pub fn whole(path: &Path, force: bool, inputs: &[Input]) -> Result<Output> {
+        check_is_no_input(path, inputs)?;
+        Ok(Output {
+            file: OutputFile::open(path, force)?,
+            grows_in_place: false,
+            placeholder: None,
+            is_begun: false,
+            gzip: gzip_extension(path).map(|_| GzEncoder::new(Vec::new(), Compression::default())),
+            flushed: Instant::now(),
+        })
+    }
+
+    pub fn grows_in_place(&self) -> bool {
+        self.grows_in_place
+    }
+
+    pub fn save(mut self, text: &str) -> Result<()> {
+        self.write(text.as_bytes())?;
+        self.close()
+    }
+
+    pub fn write(&mut self, records: &[u8]) -> Result<()> {
         if self.gzip.is_some() { self.compress(|gzip| gzip.write_all(records)) } else { self.store(records) }
     }
 
-    pub fn flush(&mut self) -> anyhow::Result<()> {
-        if self.gzip.is_none() || self.size.is_none() || self.flushed.elapsed() < GZIP_FLUSH_INTERVAL {
+    pub fn flush(&mut self) -> Result<()> {
+        if self.gzip.is_none() || !self.is_begun || self.flushed.elapsed() < GZIP_FLUSH_INTERVAL {
             return Ok(());
         }
         self.flushed = Instant::now();
         self.compress(GzEncoder::flush)
     }
 
-    pub fn close(mut self) -> anyhow::Result<()> {
-        self.compress(GzEncoder::try_finish)
+    pub fn close(mut self) -> Result<()> {
+        self.compress(GzEncoder::try_finish)?;
+        self.file.finish()
     }
 
-    /// Gives up before the first write.
-    pub fn discard(self) {
-        if self.origin == Origin::Created {
-            // At worst an empty file stays.
-            let _ = fs::remove_file(&self.path);
-        }
-    }
-
-    fn compress(
-        &mut self,
-        step: impl FnOnce(&mut GzEncoder<Vec<u8>>) -> io::Result<()>,
-    ) -> anyhow::Result<()> {
+    fn compress(&mut self, step: impl FnOnce(&mut GzEncoder<Vec<u8>>) -> io::Result<()>) -> Result<()> {
         let compressed = self.gzip.as_mut().map(|gzip| step(gzip).map(|()| std::mem::take(gzip.get_mut())));
         self.store(&compressed.transpose()?.unwrap_or_default())
     }
 
-    fn store(&mut self, bytes: &[u8]) -> anyhow::Result<()> {
-        if self.size.is_none() && self.origin == Origin::Replaced {
-            self.file.set_len(0).map_err(|error| self.explain(error))?;
-        }
-        let size = self.size.get_or_insert(0);
-        if let Err(error) = self.file.write_all(bytes) {
-            if self.origin != Origin::Stream {
-                // Take back the part that fitted, which may end inside a record.
-                let _ = self.file.set_len(*size);
-            }
-            return Err(self.explain(error));
-        }
-        *size += bytes.len() as u64;
-        Ok(())
+    fn store(&mut self, bytes: &[u8]) -> Result<()> {
+        self.file.write(bytes)?;
+        self.is_begun = true;
+        self.placeholder.take().map(TempPath::keep).transpose()?;
+        if self.grows_in_place { self.file.publish() } else { Ok(()) }
     }
-
-    fn explain(&self, error: io::Error) -> anyhow::Error {
-        let message = format!("cannot write {}", name(&self.path));
-        match error.kind() {
-            ErrorKind::StorageFull | ErrorKind::QuotaExceeded => {
-                Failure::failed(format!("{message}: the disk is full"))
-                    .hint("what was written before is kept; free some space, or record to another disk")
-                    .into()
-            }
-            // Only on standard output is a closed pipe the quiet end that the caller takes it for.
-            ErrorKind::BrokenPipe if !is_stdout(&self.path) => {
-                Failure::failed(format!("{message}: {error}")).into()
-            }
-            _ => anyhow::Error::new(error).context(message),
-        }
-    }
-}
-
-pub fn name(path: &Path) -> String {
-    if is_stdout(path) { "standard output".into() } else { path.display().to_string() }
 }
 
 pub fn gzip_extension(path: &Path) -> Option<&OsStr> {
     path.extension().filter(|extension| extension.eq_ignore_ascii_case("gz"))
 }
 
-pub fn is_stream(path: &Path) -> bool {
-    is_stdout(path) || path.metadata().is_ok_and(|metadata| !metadata.is_file())
+pub fn check_overwrite(path: &Path, options: &RecordOptions) -> Result<()> {
+    check_is_no_input(path, &options.inputs)?;
+    output_file::check_free(path, options.force)
 }
 
 /// Files are compared by identity, since links and redirections give one file many names.
-pub fn check_overwrite(path: &Path, options: &RecordOptions) -> Result<(), Failure> {
+fn check_is_no_input(path: &Path, inputs: &[Input]) -> Result<()> {
     let metadata = if is_stdout(path) {
         duplicate(io::stdout()).and_then(|file| file.metadata())
     } else {
@@ -147,20 +120,9 @@ pub fn check_overwrite(path: &Path, options: &RecordOptions) -> Result<(), Failu
         };
         metadata.is_ok_and(|input| (input.dev(), input.ino()) == (target.dev(), target.ino()))
     };
-    if options.inputs.iter().any(is_target) {
-        Err(Failure::failed(format!("{} is also an input", name(path))).hint("write to another file"))
-    } else if options.force || is_stdout(path) {
-        Ok(())
-    } else {
-        Err(Failure::failed(format!("{} exists", name(path)))
-            .hint("choose another name, or overwrite it with --force"))
+    if inputs.iter().any(is_target) {
+        let name = output_file::name(path);
+        bail!(Failure::failed(format!("{name} is also an input")).hint("write to another file"));
     }
-}
-
-fn is_stdout(path: &Path) -> bool {
-    path == Path::new("-")
-}
-
-fn duplicate(stream: impl AsFd) -> io::Result<File> {
-    stream.as_fd().try_clone_to_owned().map(File::from)
+    Ok(())
 }

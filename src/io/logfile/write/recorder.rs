@@ -12,10 +12,11 @@ use super::output;
 use super::output::Output;
 use crate::can::capture::{Captured, Event};
 use crate::support::failure::Failure;
+use crate::support::output_file;
 
 const BUFFER_SIZE: usize = 64 * 1024;
 
-/// Dropping it without `finish` keeps the frames written so far. If there were none, it leaves no trace.
+/// Dropping it without `finish` keeps the frames of a bus or a pipe, and leaves no trace of a conversion.
 pub struct Recorder {
     names: Names,
     options: RecordOptions,
@@ -41,7 +42,7 @@ impl Recorder {
         let names = Names::new(path);
         let format = options.format.map_or_else(|| LogFormat::of(&names.plain), Ok)?;
         if options.rotate.is_some() {
-            if output::is_stream(path) {
+            if output_file::is_stream(path) {
                 bail!(Failure::usage(format!("{} is not a file, so it cannot be rotated", path.display())));
             }
             // Better to learn this now than hours into the recording.
@@ -88,7 +89,7 @@ impl Recorder {
     pub fn finish(mut self) -> anyhow::Result<String> {
         self.close()?;
         let frames = format!("{} frame{}", self.frames, if self.frames == 1 { "" } else { "s" });
-        let first = output::name(&self.names.part(0));
+        let first = output_file::name(&self.names.part(0));
         Ok(match self.files {
             1 => format!("wrote {frames} to {first}"),
             files => format!(
@@ -152,11 +153,9 @@ impl Recorder {
 
 impl Drop for Recorder {
     fn drop(&mut self) {
-        if self.has_begun {
+        if self.has_begun && self.output.as_ref().is_some_and(Output::grows_in_place) {
             // The error that ended the recording is the one to report.
             let _ = self.close();
-        } else if let Some(output) = self.output.take() {
-            output.discard();
         }
     }
 }

@@ -2,7 +2,6 @@
 
 mod dcf;
 mod difference;
-mod output;
 mod reader;
 pub mod requests;
 mod restore;

@@ -10,7 +10,6 @@ use clap::{Arg, ArgAction};
 
 use super::Backup;
 use super::difference::{self, Difference};
-use super::output::Output;
 use super::reader::{Reader, reason_to_pass_over};
 use super::restore::{Restoration, check_identity, check_setup, count};
 use super::role::{Included, Role, Roles};
@@ -27,6 +26,7 @@ use crate::protocols::canopen::sdo::subject;
 use crate::protocols::canopen::standard::DEVICE_TYPE;
 use crate::protocols::canopen::{Settings, eds};
 use crate::support::failure::{Exit, Failure};
+use crate::support::output_file::{self, OutputFile};
 
 const FILE: Argument<PathBuf> = Argument::new("file");
 const OTHER: Argument<PathBuf> = Argument::new("other");
@@ -111,13 +111,17 @@ fn opening(node: u8) -> Vec<Frame> {
 }
 
 fn dump(given: &Given) -> Result<Plan> {
-    let (node, output) = (given.get(NODE)?, Output::new(given.get(OUTPUT)?, given.get(FORCE)?)?);
+    let (node, path, force) = (given.get(NODE)?, given.get(OUTPUT)?, given.get(FORCE)?);
+    if path.is_dir() {
+        bail!(Failure::usage(format!("{} is a folder", path.display())).hint("name a file, as in node6.dcf"));
+    }
     let listed = given.setup.get::<Settings>().dictionaries.get(&node).map(|eds| {
         let declared = eds.declarations(node, &mut Flaws::default()).into_iter();
         declared.map(|declared| (declared.address, declared.declaration)).collect()
     });
     Ok(Printout::plan(opening(node), async move |session, printout| {
-        output.check()?;
+        // Reading a node can take minutes, so this comes first.
+        let output = OutputFile::open(&path, force)?;
         let (has_eds, mut reader) = (listed.is_some(), Reader::open(session, node).await?);
         let backup = match listed {
             Some(listed) => reader.read_listed(listed).await?,
@@ -129,12 +133,12 @@ fn dump(given: &Given) -> Result<Plan> {
             bail!(session.refusal("it gave no value at all; nothing was saved"));
         }
         let text = backup.to_dcf(jiff::tz::TimeZone::system().to_datetime(jiff::Timestamp::now()));
-        match output.is_stdout() {
+        match output_file::is_stdout(&path) {
             true => *printout = Printout { json: text.clone(), text },
-            false => output.save(&text)?,
+            false => output.save(text.as_bytes())?,
         }
         note_failures(&backup, session);
-        session.note(format!("read {read} objects of node {node} into {}", output.name()));
+        session.note(format!("read {read} objects of node {node} into {}", output_file::name(&path)));
         if !has_eds && !backup.tables().is_xdi {
             session.note(format!("the maker's own objects are not among them; --eds {node}=FILE adds those"));
         }

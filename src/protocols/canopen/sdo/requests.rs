@@ -20,6 +20,7 @@ use crate::model::table::Field;
 use crate::protocols::canopen::cia402;
 use crate::protocols::canopen::object::{Address, Object, VALUE};
 use crate::support::failure::Failure;
+use crate::support::output_file::OutputFile;
 use crate::support::{escape, stderr};
 
 const BLOCK: Argument<bool> = Argument::new("block");
@@ -102,14 +103,6 @@ fn read_file(path: &Path) -> Result<Vec<u8>> {
     Ok(bytes)
 }
 
-fn write_file(path: &Path, bytes: &[u8], force: bool) -> Result<()> {
-    if path.is_file() && !force {
-        let failure = Failure::failed(format!("{} exists", path.display()));
-        bail!(failure.hint("choose another name, or overwrite it with --force"));
-    }
-    std::fs::write(path, bytes).with_context(|| format!("cannot write {}", path.display()))
-}
-
 struct Reading {
     address: Address,
     chosen: Option<Field>,
@@ -122,7 +115,7 @@ impl Delivery for Reading {
     fn deliver(&self, bytes: Vec<u8>, records: &mut [Record], json: bool) -> Result<Vec<u8>> {
         match &self.output {
             Some(path) if path == Path::new("-") => return Ok(bytes),
-            Some(path) => return write_file(path, &bytes, self.force).map(|()| Vec::new()),
+            Some(path) => return OutputFile::open(path, self.force)?.save(&bytes).map(|()| Vec::new()),
             None => {}
         }
         let value = self.value(&bytes)?;
