@@ -8,12 +8,13 @@ use std::str::FromStr;
 use anyhow::Result;
 use serde::{Deserialize, Serialize};
 use toml::Spanned;
+use toml::de::{DeTable, Deserializer, ValueDeserializer};
 
 use super::classify::{Alias, Hints, Pin};
 use super::names::Vocabulary;
 use super::sensors::{Declaration, Sensor};
-use crate::model::loading;
-use crate::protocols::{self, DeviceKind, IdBlock, PROTOCOLS, Spec};
+use crate::model::{ProtocolId, loading};
+use crate::protocols::{DeviceKind, IdBlock, IdTable, PROTOCOLS, Spec};
 use crate::support::failure::Failure;
 use crate::support::{encoding, number};
 
@@ -39,8 +40,9 @@ pub struct Config {
     pub expect: Vec<Spanned<String>>,
     #[serde(rename = "device", skip_serializing_if = "Vec::is_empty")]
     devices: Vec<Device>,
-    #[serde(rename = "xdi_pdo", skip_serializing_if = "Vec::is_empty")]
-    pdo_meanings: Vec<PdoMeaning>,
+    /// The tables whose keys the protocols register.
+    #[serde(skip)]
+    id_tables: Vec<(ProtocolId, IdTable, Vec<IdMeaning>)>,
     #[serde(rename = "sensor", skip_serializing)]
     sensors: Vec<Declaration>,
     #[serde(skip)]
@@ -60,9 +62,9 @@ pub struct Device {
     eds: Option<Spanned<PathBuf>>,
 }
 
-#[derive(Debug, Deserialize, Serialize)]
+#[derive(Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
-struct PdoMeaning {
+struct IdMeaning {
     id: Spanned<u32>,
     meaning: Spanned<String>,
 }
@@ -130,8 +132,19 @@ impl Config {
                 .fault(version.span(), message)
                 .hint("use the release that wrote it, or a later one"));
         }
-        let config: Config = toml::from_str(&file.text).map_err(fault)?;
-        Ok(Config { path: file.path, text: file.text, ..config })
+        let (mut root, mut id_tables) = (DeTable::parse(&file.text).map_err(fault)?, Vec::new());
+        for (protocol, table) in known_id_tables() {
+            if let Some(entries) = root.get_mut().remove(table.key) {
+                let entries = Vec::deserialize(ValueDeserializer::from(entries)).map_err(fault)?;
+                id_tables.push((protocol, table, entries));
+            }
+        }
+        let config = Config::deserialize(Deserializer::from(root)).map_err(|error| {
+            // The parser's list of keys lacks the protocols' own.
+            let key = error.span().and_then(|span| file.text.get(span)).unwrap_or_default();
+            file.toml_fault(&error).suggest(key, known_id_tables().map(|(_, table)| table.key))
+        })?;
+        Ok(Config { path: file.path, text: file.text, id_tables, ..config })
     }
 
     pub fn bitrate(&self) -> Option<u32> {
@@ -148,7 +161,7 @@ impl Config {
         self.dbc.iter().map(|path| self.beside(path))
     }
 
-    /// Each with its CANopen node. Valid once `hints` has passed.
+    /// Each with its node. Valid once `hints` has passed.
     pub fn eds_paths(&self) -> impl Iterator<Item = (u8, PathBuf)> {
         self.devices.iter().filter_map(|device| {
             Some((*device.node.get_ref() as u8, self.beside(device.eds.as_ref()?.get_ref())))
@@ -164,17 +177,16 @@ impl Config {
         for device in &self.devices {
             self.add_device(device, &mut hints)?;
         }
-        for PdoMeaning { id, meaning } in &self.pdo_meanings {
-            let number = *id.get_ref();
-            if !protocols::is_pdo_id(number) {
-                return Err(self
-                    .fault(id.span(), format!("0x{number:X} is not the id of a PDO"))
-                    .hint("write it in hex, as in id = 0x182"));
+        for (protocol, table, entries) in &self.id_tables {
+            for IdMeaning { id, meaning } in entries {
+                let number = *id.get_ref();
+                (table.check_id)(number).map_err(|cause| {
+                    self.fault(id.span(), cause).hint("write it in hex, as in id = 0x182")
+                })?;
+                (table.add)(&mut hints.setup, number, &meaning.get_ref().to_lowercase())
+                    .map_err(|cause| self.fault(meaning.span(), cause))?;
+                hints.pins.push(Pin::standard(number..=number, *protocol));
             }
-            let protocol =
-                protocols::add_pdo_meaning(&mut hints.setup, number, &meaning.get_ref().to_lowercase())
-                    .map_err(|message| self.fault(meaning.span(), message))?;
-            hints.pins.push(Pin::standard(number..=number, protocol));
         }
         hints.carried = self.protocols.iter().map(|name| self.value(name)).collect::<Result<_, _>>()?;
         for pin in &self.pins {
@@ -281,6 +293,10 @@ impl Config {
     fn beside(&self, path: &Path) -> PathBuf {
         self.path.parent().unwrap_or(Path::new("")).join(path)
     }
+}
+
+fn known_id_tables() -> impl Iterator<Item = (ProtocolId, IdTable)> {
+    PROTOCOLS.iter().filter_map(|spec| Some((spec.id, spec.id_table?)))
 }
 
 /// What a `[[device]]` can be: a protocol's node, a vendor's device, or a kind that counts its own units.

@@ -22,10 +22,10 @@ use std::str::FromStr;
 use crate::exchange::request;
 use crate::model::{Listing, Name, ProtocolId};
 use crate::simulator;
-// What the command line and the config offer for CANopen alone: EDS files, and the meanings of PDOs.
+// What the command line and the config offer for CANopen alone: EDS files.
 pub use canopen::eds;
-pub use canopen::settings::{add_eds, add_pdo_meaning, is_pdo_id};
-pub use spec::{DeviceKind, IdBlock, Spec};
+pub use canopen::settings::add_eds;
+pub use spec::{DeviceKind, IdBlock, IdTable, Spec};
 
 /// Where two protocols fit a frame equally well, the earlier one is taken.
 pub const PROTOCOLS: &[&Spec] =

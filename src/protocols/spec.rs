@@ -29,6 +29,7 @@ pub struct Spec {
     /// What a config's `[[device]]` can be, besides a node of the protocol itself.
     pub kinds: fn() -> Vec<DeviceKind>,
     pub takes_eds: bool,
+    pub id_table: Option<IdTable>,
     pub annotation: Option<Annotation>,
     pub requests: &'static [&'static Family],
     /// The help lists requests and simulated faults by rising rank.
@@ -51,6 +52,7 @@ impl Spec {
             described: |_| Vec::new(),
             kinds: Vec::new,
             takes_eds: false,
+            id_table: None,
             annotation: None,
             requests: &[],
             help_rank: 100,
@@ -73,6 +75,15 @@ impl DeviceKind {
     pub fn new(name: &'static str, nodes: RangeInclusive<u32>) -> DeviceKind {
         DeviceKind { name, nodes, declare: |_, _, _| {}, id_block: None }
     }
+}
+
+/// A table of the config that is the protocol's own. Each entry gives an 11-bit `id` a `meaning`.
+#[derive(Clone, Copy, Debug)]
+pub struct IdTable {
+    pub key: &'static str,
+    pub check_id: fn(u32) -> Result<(), String>,
+    /// Tells the decoder of an entry.
+    pub add: fn(&mut Setup, u32, &str) -> Result<(), String>,
 }
 
 /// A run of 11-bit ids that a device can be set to move.

@@ -61,6 +61,8 @@ fn a_mistake_is_named_with_its_line() {
         ("[[device]]\nkind = 'mdui'\nnode = 5", "did you mean mdiu?"),
         ("[[device]]\nkind = 'pdu'\nnode = 5\nid_base = 300", "bus.toml:4: only an mdiu has an id_base"),
         ("[[xdi_pdo]]\nid = 182\nmeaning = 'pitch_angle'", "bus.toml:2: 0xB6 is not the id of a PDO"),
+        ("\n[[xdi_pdo]]\nid = 0x182\nmeans = 'pitch_angle'", "bus.toml:4: unknown field `means`"),
+        ("[[xdi_pdos]]\nid = 0x182", "did you mean xdi_pdo?"),
         ("version = 1\nbitrate =\u{A0}250000", "the line holds U+00A0"),
         ("protocols = [\u{201C}mgl\u{201D}]", "the line holds U+201C"),
         ("bitrate = 250", "bus.toml:1: bitrate is in bit/s"),

@@ -5,7 +5,7 @@ use super::network::{NMT, SYNC, TIME};
 use super::object::Address;
 use super::sdo::{Command, Side, abort};
 use super::xdi::directory::Directory;
-use super::{Function, emergency, lookup, lss, xdi};
+use super::{Function, emergency, lss, xdi};
 use crate::can::frame::{Frame, Kind};
 use crate::model::table::{Field, label};
 use crate::model::{Evidence, Fit, History};
@@ -67,7 +67,7 @@ fn sdo_shape(side: Side, data: &[u8]) -> Fit {
         is_addressed
             && matches!(command, Command::WriteReply | Command::Open { unused: 0, .. })
             && Address::in_payload(data)
-                .and_then(|address| lookup(Some(&Directory::default()), address))
+                .and_then(|address| xdi::lookup(Some(&Directory::default()), address))
                 .is_some()
     };
     match data.len() {

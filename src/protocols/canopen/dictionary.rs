@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use super::object::{Address, Object, ObjectRange};
 use super::xdi::directory::{DATA_TYPES, Directory};
-use super::{cia401, cia402, lookup, object, standard, xdi};
+use super::{cia401, cia402, object, standard, xdi};
 
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Tables {
@@ -27,7 +27,7 @@ impl Tables {
     }
 
     pub fn object(self, address: Address) -> Option<Object> {
-        lookup(self.is_xdi.then(Directory::default).as_ref(), address).or_else(|| match self.profile {
+        xdi::lookup(self.is_xdi.then(Directory::default).as_ref(), address).or_else(|| match self.profile {
             cia401::PROFILE => object::find(cia401::OBJECTS, address),
             cia402::PROFILE => cia402::object(address),
             _ => None,

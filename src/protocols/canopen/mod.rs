@@ -1,4 +1,8 @@
 //! CANopen (CiA 301 and 305), with CiA 402 drives and the DEIF XDi on top. Everything is little-endian.
+//!
+//! Imports run one way. `object`, `standard` and the tables come first, then the services (`sdo`, `lss`, `eds`), the
+//! device layers (`cia402`, `xdi`), what joins them (`dictionary`, `settings`, `pdo`), and last `backup`, `requests`
+//! and the decoder in this file.
 
 pub mod backup;
 mod cia401;
@@ -13,14 +17,17 @@ pub mod lss;
 pub mod network;
 pub mod object;
 mod pdo;
+mod pdo_number;
 mod printout;
 mod probe;
+mod profile;
 mod registration;
 pub mod requests;
 pub mod sdo;
 pub mod settings;
 pub mod simulated;
 pub mod standard;
+mod subject;
 #[cfg(test)]
 mod tests;
 pub mod xdi;
@@ -36,8 +43,8 @@ use crate::model::NamedLayers;
 use crate::model::{DATA, Decoded, Evidence, Fit, History, Listing, Protocol};
 use cia402::Profile;
 use detect::Witness;
-use object::{Address, Object};
-pub use registration::{DRIVE, ID, SPEC, XDI};
+pub use profile::{DRIVE, ID, XDI};
+pub use registration::SPEC;
 use sdo::{Side, Transfers};
 use xdi::directory::Directory;
 use xdi::pdo::PdoMeaning;
@@ -78,12 +85,6 @@ impl Node {
     }
 }
 
-/// An object's name and type: the XDi's if the node is one, else the standard's.
-pub fn lookup(xdi: Option<&Directory>, address: Address) -> Option<Object> {
-    xdi.and_then(|directory| xdi::object(directory, address))
-        .or_else(|| object::find(standard::OBJECTS, address))
-}
-
 impl Canopen {
     fn new(settings: &Settings) -> Canopen {
         Canopen {
@@ -122,7 +123,7 @@ impl Canopen {
             let described = eds.and_then(|eds| eds.object(address));
             let in_profile = cia402::in_sdo(profile, address, described, sdo::expedited_len(side, data));
             is_drives.set(in_profile.is_some());
-            in_profile.or(described).or_else(|| lookup(directory, address))
+            in_profile.or(described).or_else(|| xdi::lookup(directory, address))
         };
         let settled = self.transfers.decode(node, side, data, &object, out);
         if is_drives.get() {

@@ -3,12 +3,13 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
+use super::Function;
 use super::cia402::Profile;
 use super::eds::Eds;
 use super::xdi::pdo::PdoMeaning;
-use super::{Function, ID};
 use crate::can::frame::Id;
-use crate::model::{ProtocolId, Setup};
+use crate::model::Setup;
+use crate::protocols::spec::IdTable;
 
 #[derive(Clone, Debug, Default)]
 pub struct Settings {
@@ -37,9 +38,14 @@ pub fn is_pdo_id(number: u32) -> bool {
     number <= 0x7FF && matches!(Function::of(Id::Standard(number)), Some(Function::Pdo { .. }))
 }
 
-/// Gives a PDO the meaning that the config states. Returns the protocol that its id then belongs to.
-pub fn add_pdo_meaning(setup: &mut Setup, number: u32, meaning: &str) -> Result<ProtocolId, String> {
+pub const XDI_PDO: IdTable = IdTable { key: "xdi_pdo", check_id: check_pdo_id, add: add_pdo_meaning };
+
+fn check_pdo_id(number: u32) -> Result<(), String> {
+    if is_pdo_id(number) { Ok(()) } else { Err(format!("0x{number:X} is not the id of a PDO")) }
+}
+
+pub fn add_pdo_meaning(setup: &mut Setup, number: u32, meaning: &str) -> Result<(), String> {
     let meaning = meaning.parse()?;
     setup.change(|settings: &mut Settings| settings.xdi_pdos.push((Id::Standard(number), meaning)));
-    Ok(ID)
+    Ok(())
 }

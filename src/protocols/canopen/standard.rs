@@ -1,7 +1,7 @@
 //! The communication objects of CiA 301, which every node has in the same places.
 
 use super::emergency;
-use super::object::{Address, ObjectRange, ro, rw, text, u8, u16, u32};
+use super::object::{self, Address, Object, ObjectRange, ro, rw, text, u8, u16, u32};
 use crate::model::table::Field;
 
 /// The one object that every node must have.
@@ -14,6 +14,14 @@ pub const PRODUCT: Address = Address::new(0x1018, 2);
 pub const SYNC_OVERFLOW: Address = Address::new(0x1019, 0);
 pub const STORE: u16 = 0x1010;
 pub const STORE_ALL: Address = Address::new(STORE, 1);
+
+pub fn object(address: Address) -> Option<Object> {
+    object::find(OBJECTS, address)
+}
+
+pub fn is_identity(address: Address) -> bool {
+    matches!((address.index, address.sub), (0x1000 | 0x1008..=0x100A, 0) | (0x1018, 1..=4))
+}
 
 const CAN_ID: Field = Field::u32_le("can_id", 0).bits(0, 29).hex();
 const EXTENDED: Field = Field::flag("extended", 3, 5);

@@ -9,7 +9,7 @@ use crate::model::table::Kind;
 use crate::protocols::canopen::eds::EXACT_VALUE;
 use crate::protocols::canopen::eds::value::{self, DOMAIN, one_line};
 use crate::protocols::canopen::object::{Address, before_zero};
-use crate::protocols::canopen::pdo::Number;
+use crate::protocols::canopen::pdo_number::Number;
 
 type Entry<'a> = (&'a Address, &'a Item);
 

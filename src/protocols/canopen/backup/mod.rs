@@ -17,9 +17,9 @@ use super::dictionary::Tables;
 use super::eds::declaration::{Declaration, commissioned_node};
 use super::eds::{Eds, value};
 use super::object::Address;
-use super::pdo::{DISABLED, NO_REMOTE, Number};
+use super::pdo_number::{DISABLED, NO_REMOTE, Number};
 use super::sdo::number;
-use super::standard::{DEVICE_TYPE, EMERGENCY_ID, VENDOR};
+use super::standard::{DEVICE_TYPE, EMERGENCY_ID, VENDOR, is_identity};
 use crate::model::loading::Flaws;
 use crate::support::failure::Failure;
 
@@ -52,7 +52,7 @@ impl Backup {
         let mut formulas = BTreeMap::new();
         let items = declared.into_iter().map(|declared| {
             // Editors configure only what is to be written, and leave the identity at its default.
-            let takes_default = holds_defaults || role::is_identity(declared.address);
+            let takes_default = holds_defaults || is_identity(declared.address);
             let value = declared.configured.or(declared.default.filter(|_| takes_default));
             // A text that mentions `$NODEID` is no formula.
             let is_number = declared.declaration.object.field.bits.span > 0;

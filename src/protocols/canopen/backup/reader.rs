@@ -13,7 +13,7 @@ use crate::protocols::canopen::dictionary::Tables;
 use crate::protocols::canopen::eds::declaration::{Access, Declaration, Parent};
 use crate::protocols::canopen::eds::value::DOMAIN;
 use crate::protocols::canopen::object::{Address, Object, before_zero};
-use crate::protocols::canopen::pdo::Number;
+use crate::protocols::canopen::pdo_number::Number;
 use crate::protocols::canopen::sdo::abort::{self, NO_SUBINDEX};
 use crate::protocols::canopen::sdo::client::{Client, Mode};
 use crate::protocols::canopen::sdo::number;

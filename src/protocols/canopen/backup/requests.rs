@@ -19,12 +19,11 @@ use crate::exchange::given::Given;
 use crate::exchange::request::Request;
 use crate::exchange::{Plan, Session};
 use crate::model::loading::{self, Flaws};
-use crate::protocols::canopen::pdo::Number;
+use crate::protocols::canopen::pdo_number::Number;
 use crate::protocols::canopen::printout::Printout;
 use crate::protocols::canopen::sdo::client::read_request;
-use crate::protocols::canopen::sdo::subject;
 use crate::protocols::canopen::standard::DEVICE_TYPE;
-use crate::protocols::canopen::{Settings, eds};
+use crate::protocols::canopen::{Settings, eds, subject};
 use crate::support::failure::{Exit, Failure};
 use crate::support::output_file::{self, OutputFile};
 

@@ -165,7 +165,7 @@ impl Restoration {
         for (done, (address, value)) in writes.iter().enumerate() {
             let is_text = matches!(self.held.items[address].declaration.object.field.kind, Kind::Text);
             let written = match is_text && self.held.tables().is_xdi {
-                true => xdi::text::write(client, *address, value).await,
+                true => xdi::client::write_text(client, *address, value).await,
                 false => client.write(*address, value, Mode::Plain).await,
             };
             written.map_err(|error| (done, error))?;

@@ -8,7 +8,8 @@ use crate::protocols::canopen::eds::declaration::{Access, Declaration};
 use crate::protocols::canopen::eds::names::snake_case;
 use crate::protocols::canopen::eds::value::DOMAIN;
 use crate::protocols::canopen::object::{Address, Object};
-use crate::protocols::canopen::pdo::Number;
+use crate::protocols::canopen::pdo_number::Number;
+use crate::protocols::canopen::standard::is_identity;
 use crate::protocols::canopen::{cia402, xdi};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -51,10 +52,6 @@ const COMMUNICATION_END: u16 = 0x2000;
 const PROFILE_START: u16 = 0x6000;
 /// The SDO channel that we talk on.
 const DEFAULT_SERVER: u16 = 0x1200;
-
-pub fn is_identity(address: Address) -> bool {
-    matches!((address.index, address.sub), (0x1000 | 0x1008..=0x100A, 0) | (0x1018, 1..=4))
-}
 
 /// An index, with one sub-index or all, that the user declares to be a setting.
 pub type Included = (u16, Option<u8>);

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use super::Backup;
 use super::difference::Difference;
 use crate::protocols::canopen::object::{Address, Object};
-use crate::protocols::canopen::pdo::{DISABLED, Number};
+use crate::protocols::canopen::pdo_number::{DISABLED, Number};
 use crate::protocols::canopen::sdo::number;
 use crate::protocols::canopen::standard::{SYNC_OVERFLOW, SYNC_PERIOD};
 use crate::protocols::canopen::xdi;

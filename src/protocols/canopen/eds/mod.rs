@@ -1,6 +1,7 @@
 //! One node's object dictionary, from an EDS or DCF file (CiA 306).
 
 pub mod declaration;
+mod find;
 mod ini;
 pub mod names;
 #[cfg(test)]
@@ -11,9 +12,10 @@ use std::collections::{BTreeMap, HashSet};
 
 use super::object;
 use super::object::{Address, Object};
-use super::{pdo, standard};
+use super::pdo_number::{DISABLED, NO_REMOTE, Number};
+use super::standard;
 use crate::model::loading::{Flaws, excerpt, keep};
-use crate::model::table::{Bits, Field, Kind, Order};
+use crate::model::table::{Field, Kind};
 use crate::support::failure::Failure;
 pub use ini::EXACT_VALUE;
 use ini::{Section, Sections, Setting, Title};
@@ -166,19 +168,18 @@ impl<'a> Loader<'a> {
     fn add(&mut self, address: Address, is_member: bool, description: Description) {
         let section = description.section;
         let Some(data_type) = self.data_type(address, section) else { return };
-        let field = self.scaled(field_of_type(data_type), section);
+        let field = self.scaled(value::field_of_type(data_type), section);
         let (name, member_of) = self.name(address, is_member, description.name);
         // Where the file agrees with CiA 301, the standard adds units and parts.
         let is_plain = matches!(field.kind, Kind::Unsigned) && field.scale.is_one() && field.unit.is_empty();
-        let known = object::find(standard::OBJECTS, address)
-            .filter(|known| is_plain && known.field.bits == field.bits);
+        let known = standard::object(address).filter(|known| is_plain && known.field.bits == field.bits);
         let (field, parts) = known.map_or((field, &[][..]), |known| (known.field, known.parts));
         let access = section.get("AccessType").map_or("", |access| access.text);
         let object =
             Object { parts, writable: access.contains(['w', 'W']), ..Object::new(field.named(name)) };
         let value = match address {
             standard::DEVICE_TYPE => description.value().and_then(|setting| ini::integer(setting.text)),
-            _ => pdo::Number::of(address.index).and_then(|_| self.value(address, description)),
+            _ => Number::of(address.index).and_then(|_| self.value(address, description)),
         };
         self.entries.insert(address, Entry { object, member_of, data_type, value });
     }
@@ -248,33 +249,15 @@ impl<'a> Loader<'a> {
 
     fn value(&mut self, address: Address, description: Description) -> Option<u32> {
         let Setting { line, text } = description.value()?;
-        let number = pdo::Number::of(address.index).filter(|number| number.cob_id() == address);
+        let number = Number::of(address.index).filter(|number| number.cob_id() == address);
         let Some(value) = ini::formula(text, self.node) else {
             self.flaws.note(line, format!("'{}' is not a number, so {address} has no value", excerpt(text)));
-            return number.map(|_| pdo::DISABLED);
+            return number.map(|_| DISABLED);
         };
         // A default that leaves out `$NODEID` would put every node on one id.
         let base =
             number.and_then(|number| number.predefined_id(0)).filter(|_| description.configured.is_none());
-        let lacks_node = base.is_some_and(|base| base.number() == value & !pdo::NO_REMOTE);
+        let lacks_node = base.is_some_and(|base| base.number() == value & !NO_REMOTE);
         Some(if lacks_node { value + u32::from(self.node) } else { value })
     }
-}
-
-/// By the numbers of CiA 301. Unicode strings, times and makers' own types stay bytes.
-fn field_of_type(code: u32) -> Field {
-    let (kind, len) = match code {
-        0x01 => (Kind::Flag, 1),
-        0x02..=0x04 => (Kind::Signed, 1 << (code - 0x02)),
-        0x05..=0x07 => (Kind::Unsigned, 1 << (code - 0x05)),
-        0x08 => (Kind::Float, 4),
-        0x09 => (Kind::Text, 0),
-        0x10 => (Kind::Signed, 3),
-        0x11 => (Kind::Float, 8),
-        0x12..=0x15 => (Kind::Signed, code - 0x12 + 5),
-        0x16 => (Kind::Unsigned, 3),
-        0x18..=0x1B => (Kind::Unsigned, code - 0x18 + 5),
-        _ => (Kind::Bytes, 0),
-    };
-    Field::new("", Bits::bytes(0, len as u8, Order::Little), kind)
 }

@@ -159,7 +159,7 @@ proptest! {
         };
         let replies = eds.addresses().map(|Address { index, sub }| format!("585#43{:04X}{sub:02X}{value} ", index.swap_bytes()));
         let (replies, setup) = (replies.collect::<String>(), setup(eds));
-        let ids: Vec<_> = pdo::Configuration::new(&setup.get::<Settings>().dictionaries).pdos().map(|(id, _)| id).collect();
+        let ids: Vec<_> = crate::protocols::canopen::pdo::Configuration::new(&setup.get::<Settings>().dictionaries).pdos().map(|(id, _)| id).collect();
         for id in ids {
             let decoded = decode_with(&SPEC, &setup, false, &format!("{id}#{payload}"));
             let names: HashSet<_> = decoded.entries.iter().map(|entry| entry.name).collect();

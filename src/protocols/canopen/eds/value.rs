@@ -2,7 +2,7 @@
 
 use super::ini;
 use crate::model::Value;
-use crate::model::table::{Field, Kind};
+use crate::model::table::{Bits, Field, Kind, Order};
 use crate::protocols::canopen::object::before_zero;
 use crate::support::{escape, hex};
 
@@ -11,6 +11,24 @@ const OCTET_STRING: u32 = 0x0A;
 const UNICODE_STRING: u32 = 0x0B;
 pub const DOMAIN: u32 = 0x0F;
 
+/// By the numbers of CiA 301. Unicode strings, times and makers' own types stay bytes.
+pub fn field_of_type(code: u32) -> Field {
+    let (kind, len) = match code {
+        0x01 => (Kind::Flag, 1),
+        0x02..=0x04 => (Kind::Signed, 1 << (code - 0x02)),
+        0x05..=0x07 => (Kind::Unsigned, 1 << (code - 0x05)),
+        0x08 => (Kind::Float, 4),
+        0x09 => (Kind::Text, 0),
+        0x10 => (Kind::Signed, 3),
+        0x11 => (Kind::Float, 8),
+        0x12..=0x15 => (Kind::Signed, code - 0x12 + 5),
+        0x16 => (Kind::Unsigned, 3),
+        0x18..=0x1B => (Kind::Unsigned, code - 0x18 + 5),
+        _ => (Kind::Bytes, 0),
+    };
+    Field::new("", Bits::bytes(0, len as u8, Order::Little), kind)
+}
+
 /// The number that CiA 301 gives to a field's type.
 pub fn data_type(field: &Field) -> u32 {
     let kind = |field: &Field| match field.kind {
@@ -18,12 +36,12 @@ pub fn data_type(field: &Field) -> u32 {
         kind => std::mem::discriminant(&kind),
     };
     let is_same = |other: Field| kind(&other) == kind(field) && other.bits.span == field.bits.span;
-    (1..=0x1B).find(|&code| is_same(super::field_of_type(code))).unwrap_or(OCTET_STRING)
+    (1..=0x1B).find(|&code| is_same(field_of_type(code))).unwrap_or(OCTET_STRING)
 }
 
 /// `None` if the text is no value of that type. `node` stands in for `$NODEID`.
 pub fn parse(data_type: u32, text: &str, node: u8) -> Option<Vec<u8>> {
-    let field = super::field_of_type(data_type);
+    let field = field_of_type(data_type);
     let len = usize::from(field.bits.span);
     match field.kind {
         Kind::Text => Some(text.into()),
@@ -50,7 +68,7 @@ pub fn parse(data_type: u32, text: &str, node: u8) -> Option<Vec<u8>> {
 
 /// As near to the value as a line of the file can come. `parse` tells whether that is exact.
 pub fn spell(data_type: u32, in_hex: bool, bytes: &[u8]) -> String {
-    let field = super::field_of_type(data_type);
+    let field = field_of_type(data_type);
     let mut padded = [0; 8];
     padded.iter_mut().zip(bytes).for_each(|(place, byte)| *place = *byte);
     let raw = field.bits.read(&padded).unwrap_or(0);

@@ -3,15 +3,16 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
+use super::Pdo;
 use super::layout::{Layout, intern};
-use super::{DISABLED, EXTENDED, Number, Pdo};
 use crate::can::frame::{Id, MAX_EXTENDED_ID, MAX_STANDARD_ID};
-use crate::model::{Decoded, Warning};
+use crate::model::{Decoded, Listing, Warning};
 use crate::protocols::canopen::eds::Eds;
 use crate::protocols::canopen::object::{Address, Object};
+use crate::protocols::canopen::pdo_number::{DISABLED, EXTENDED, Number};
 use crate::protocols::canopen::sdo::Settled;
 use crate::protocols::canopen::standard::STORE;
-use crate::protocols::canopen::{Function, lookup};
+use crate::protocols::canopen::{Function, Settings, cia402, standard};
 
 /// Parameters heard on one bus. 127 nodes with eight full PDOs each have about 10,000.
 const MAX_HEARD: usize = 32_768;
@@ -154,6 +155,23 @@ impl Configuration {
     }
 
     fn object(&self, node: u8, address: Address) -> Option<Object> {
-        self.eds(node).and_then(|eds| eds.object(address)).or_else(|| lookup(None, address))
+        self.eds(node).and_then(|eds| eds.object(address)).or_else(|| standard::object(address))
     }
+}
+
+/// The PDOs that the user's EDS files describe.
+pub fn described(settings: &Settings) -> Vec<Listing> {
+    let listing = |(id, pdo): (_, &Pdo)| {
+        let listing = Listing::new(&pdo.message(), format!("id {id}, of node {}", pdo.node));
+        let as_drive = pdo.as_drive(settings.profile(pdo.node));
+        match as_drive.or(pdo.layout.as_ref()) {
+            Some(layout) => Listing {
+                fields: layout.fields().collect(),
+                layer: as_drive.and(Some(cia402::LAYER)),
+                ..listing
+            },
+            None => listing,
+        }
+    };
+    Configuration::new(&settings.dictionaries).pdos().map(listing).collect()
 }

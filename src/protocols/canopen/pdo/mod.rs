@@ -2,24 +2,16 @@
 
 mod configuration;
 mod layout;
-mod number;
 #[cfg(test)]
 mod tests;
 
-pub use configuration::Configuration;
-pub use number::Number;
+pub use configuration::{Configuration, described};
 
-use super::Settings;
 use super::cia402::{self, Profile};
 use crate::can::frame::{Frame, Kind};
 use crate::model::table::{Flow, Message, Purpose};
 use crate::model::{DATA, Decoded, Listing};
 use layout::Layout;
-
-// Flags in a COB-ID.
-pub const DISABLED: u32 = 1 << 31;
-pub const NO_REMOTE: u32 = 1 << 30;
-const EXTENDED: u32 = 1 << 29;
 
 const fn pdo(name: &'static str) -> Message {
     Message::new(name, &[DATA]).purpose(Purpose::ProcessData)
@@ -98,21 +90,4 @@ pub fn listings() -> Vec<Listing> {
         .zip(0..)
         .map(|(message, slot)| Listing::new(message, format!("{:03X} + node", 0x180 + 0x80 * slot)));
     pdos.chain([Listing::new(&REQUEST, "a PDO's id, as a remote frame")]).collect()
-}
-
-/// The PDOs that the user's EDS files describe.
-pub fn described(settings: &Settings) -> Vec<Listing> {
-    let listing = |(id, pdo): (_, &Pdo)| {
-        let listing = Listing::new(&pdo.message(), format!("id {id}, of node {}", pdo.node));
-        let as_drive = pdo.as_drive(settings.profile(pdo.node));
-        match as_drive.or(pdo.layout.as_ref()) {
-            Some(layout) => Listing {
-                fields: layout.fields().collect(),
-                layer: as_drive.and(Some(cia402::LAYER)),
-                ..listing
-            },
-            None => listing,
-        }
-    };
-    Configuration::new(&settings.dictionaries).pdos().map(listing).collect()
 }

@@ -3,8 +3,6 @@
 pub mod abort;
 pub mod client;
 mod command;
-pub mod requests;
-pub mod subject;
 mod transfer;
 
 use std::collections::BTreeMap;
@@ -14,11 +12,8 @@ pub use command::{ABORT, Command, Side};
 use super::object::{Address, INDEX, Object, SUBINDEX, VALUE};
 use crate::model::table::{Field, Message, Role, label};
 use crate::model::{DATA, Decoded, Listing, Value, Warning};
-pub use transfer::{LAST_SEGMENT, SEGMENT_LEN};
+pub use transfer::{CRC, LAST_SEGMENT, SEGMENT_LEN};
 use transfer::{Stage, Transfer, UNSEEN_START};
-
-/// The checksum of block transfers.
-pub const CRC: crc::Crc<u16> = crc::Crc::<u16>::new(&crc::CRC_16_XMODEM);
 
 /// For all open transfers of a bus together.
 const MEMORY: usize = 1 << 20;

@@ -1,9 +1,11 @@
 //! The bytes of one SDO transfer, as a bystander collects them.
 
-use super::{ABORT, CRC, Command, Side};
+use super::command::{ABORT, Command, Side};
 use crate::model::Warning;
 use crate::protocols::canopen::object::Address;
 
+/// The checksum of block transfers.
+pub const CRC: crc::Crc<u16> = crc::Crc::<u16>::new(&crc::CRC_16_XMODEM);
 pub const SEGMENT_LEN: usize = 7;
 pub const UNSEEN_START: Warning = Warning::BrokenTransfer("its start was not seen");
 const MISSING_SEGMENT: Warning = Warning::BrokenTransfer("a segment of a block is missing");

@@ -7,15 +7,13 @@ use tokio::time::Instant;
 
 use super::directory::Directory;
 use super::objects::{ACTIVE, LOCKED, UNLOCKED, VENDOR_ID, WRITE_LOCK, is_deif};
-use super::text;
 use crate::can::frame::Frame;
 use crate::exchange::{Exchange, Plan, Record, Session, is, unless_silent};
 use crate::model::table::{Field, Kind};
-use crate::protocols::canopen;
 use crate::protocols::canopen::Function;
-use crate::protocols::canopen::object::{Address, Object};
+use crate::protocols::canopen::object::{Address, Object, before_zero};
 use crate::protocols::canopen::sdo::client as sdo;
-use crate::protocols::canopen::sdo::client::{Client, Mode};
+use crate::protocols::canopen::sdo::client::{Client, Mode, UNKNOWN_COMMAND};
 use crate::protocols::canopen::standard::{PRODUCT, VENDOR};
 use crate::support::failure::{Exit, Failure};
 
@@ -30,12 +28,20 @@ pub const RESTORE_ALL: Address = Address::new(0x1011, 1);
 const IDENTITY: [Address; 6] =
     [VENDOR, PRODUCT, LIBRARY_OWNER, LIBRARY_NUMBER, LIBRARY_VERSION, LIBRARY_STATUS];
 const SETUP_FAILED: u32 = 0xFFFF_FFFF;
+/// The manual advises against shorter texts.
+const MIN_CHARACTERS: usize = 4;
 /// How long a value waits for the vendor id of a node that may be stopped or switched off.
 const IDENTITY_TIME: Duration = Duration::from_millis(500);
 
 pub fn object(address: Address) -> Result<Object> {
-    canopen::lookup(Some(&Directory::default()), address)
+    super::lookup(Some(&Directory::default()), address)
         .with_context(|| format!("the XDi has no object {address}"))
+}
+
+/// # Panics
+/// If the tables have no such object. The tests build every request.
+pub fn field(address: Address) -> Field {
+    object(address).expect("a request names an object of the XDi").field
 }
 
 #[derive(Clone, Debug)]
@@ -64,11 +70,28 @@ impl Write {
 
     pub async fn apply(&self, client: &mut Client<'_>) -> Result<()> {
         let written = match self.is_text() {
-            true => text::write(client, self.0, &self.1).await,
+            true => write_text(client, self.0, &self.1).await,
             false => client.write(self.0, &self.1, Mode::Plain).await,
         };
         client.show();
         written
+    }
+}
+
+/// A text as an XDi wants it written: filled up with spaces, and closed with a zero.
+pub fn closed_text(text: &[u8]) -> Vec<u8> {
+    let text = before_zero(text);
+    let missing = MIN_CHARACTERS.saturating_sub(String::from_utf8_lossy(text).chars().count());
+    [text, &b" ".repeat(missing), &[0]].concat()
+}
+
+/// The manual calls for a block transfer in one place, and for a plain one in another.
+pub async fn write_text(client: &mut Client<'_>, address: Address, text: &[u8]) -> Result<()> {
+    match client.write(address, &closed_text(text), Mode::Block).await {
+        Err(error) if is(Exit::Refused, &error) && client.abort_code() == Some(UNKNOWN_COMMAND) => {
+            client.write(address, &closed_text(text), Mode::Plain).await
+        }
+        written => written,
     }
 }
 

@@ -6,6 +6,10 @@ use crate::model::table::{Field, Kind, Scale};
 use crate::protocols::canopen::object;
 use crate::protocols::canopen::object::{Address, Object, ObjectRange, ro, rw, text, u8, u16, u32};
 
+pub const DEVICE: &str = "xdi";
+/// After this many ms without a value, an indicator reports "data lost".
+pub const DATA_TIMEOUT: u32 = 3000;
+
 /// A data type: a header at `index`, and its instances at the indexes after it.
 #[derive(Debug)]
 pub struct DataType {

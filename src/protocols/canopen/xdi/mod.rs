@@ -4,26 +4,22 @@ pub mod client;
 pub mod directory;
 pub mod objects;
 pub mod pdo;
-pub mod requests;
 pub mod simulated;
 #[cfg(test)]
 mod tests;
 pub mod text;
-mod values;
 
 use super::Function;
 use super::object;
 use super::object::{Address, INDEX, Object, SUBINDEX};
 use super::sdo::{Settled, Side};
-use super::standard::VENDOR;
+use super::standard::{self, VENDOR};
 use crate::model::table::Purpose;
 use crate::model::table::{Field, Flow, Kind, Message};
 use crate::model::{Decoded, Listing, Value, Warning};
+pub use directory::{DATA_TIMEOUT, DEVICE};
 use directory::{DATA_TYPES, DataType, Directory, HEADER};
 
-pub const DEVICE: &str = "xdi";
-/// After this many ms without a value, an indicator reports "data lost".
-const DATA_TIMEOUT: u32 = 3000;
 /// The default consumer heartbeat time, in ms.
 pub const HEARTBEAT_TIMEOUT: u32 = 1500;
 /// Its RPDOs carry setup synchronisation from any sender.
@@ -61,6 +57,11 @@ pub fn alarm(data: &[u8]) -> Option<&'static str> {
 pub fn object(directory: &Directory, address: Address) -> Option<Object> {
     let mut tables = objects::TABLES.iter().chain([&objects::UNDESCRIBED]);
     directory.object(address).or_else(|| tables.find_map(|rows| object::find(rows, address)))
+}
+
+/// An object's name and type: the XDi's if the node is one, else the standard's.
+pub fn lookup(xdi: Option<&Directory>, address: Address) -> Option<Object> {
+    xdi.and_then(|directory| object(directory, address)).or_else(|| standard::object(address))
 }
 
 /// The one object of the XDi's that has this name.

@@ -4,8 +4,7 @@ use std::str::FromStr;
 
 use arrayvec::ArrayVec;
 
-use super::directory::{DATA_TYPES, DataType, Directory, VALUE, locate};
-use super::{DATA_TIMEOUT, DEVICE};
+use super::directory::{DATA_TIMEOUT, DATA_TYPES, DEVICE, DataType, Directory, VALUE, locate};
 use crate::can::frame::Id;
 use crate::model::loading::keep;
 use crate::model::table::{Field, Message, Purpose};

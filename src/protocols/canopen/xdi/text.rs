@@ -3,15 +3,15 @@
 use anyhow::{Result, bail};
 use serde_json::json;
 
-use super::client::{Unit, Write, outline, read, unlocked, write_protected};
-use crate::exchange::{Exchange, Plan, is};
+use super::client::{Unit, Write, closed_text, outline, read, unlocked, write_protected};
+use crate::exchange::{Exchange, Plan};
 use crate::model::Value;
 use crate::protocols::canopen::object::{Address, before_zero};
 use crate::protocols::canopen::printout::Printout;
-use crate::protocols::canopen::sdo::client::{Client, Mode, UNKNOWN_COMMAND, read_request};
+use crate::protocols::canopen::sdo::client::{Client, Mode, read_request};
 use crate::protocols::canopen::standard::VENDOR;
 use crate::support::escape;
-use crate::support::failure::{Exit, Failure};
+use crate::support::failure::Failure;
 
 /// Each kind of text, the index before its first list, and how many lists there are.
 pub const LISTS: [(&str, u16, u8); 3] =
@@ -23,8 +23,6 @@ const MAX_CHARACTERS: u8 = 0x02;
 
 const NO_LINE: u8 = 0;
 const MAX_LINES: u8 = 32;
-/// The manual advises against shorter texts.
-const MIN_CHARACTERS: usize = 4;
 
 /// The lines that come with the indicator, or those that the user has written.
 #[derive(Clone, Copy)]
@@ -62,23 +60,6 @@ pub fn is_selection(address: Address) -> bool {
 pub fn is_unused_line(address: Address, held: impl Fn(u8) -> Option<u32>) -> bool {
     let line = Lines::of(address.sub).filter(|_| list_name(address.index).is_some());
     line.is_some_and(|(lines, line)| held(lines.count).is_some_and(|count| line > count as u8))
-}
-
-/// A text as an XDi wants it written: filled up with spaces, and closed with a zero.
-pub fn closed(text: &[u8]) -> Vec<u8> {
-    let text = before_zero(text);
-    let missing = MIN_CHARACTERS.saturating_sub(String::from_utf8_lossy(text).chars().count());
-    [text, &b" ".repeat(missing), &[0]].concat()
-}
-
-/// The manual calls for a block transfer in one place, and for a plain one in another.
-pub async fn write(client: &mut Client<'_>, address: Address, text: &[u8]) -> Result<()> {
-    match client.write(address, &closed(text), Mode::Block).await {
-        Err(error) if is(Exit::Refused, &error) && client.abort_code() == Some(UNKNOWN_COMMAND) => {
-            client.write(address, &closed(text), Mode::Plain).await
-        }
-        written => written,
-    }
 }
 
 async fn read_line(client: &mut Client<'_>, address: Address) -> Result<String> {
@@ -173,7 +154,7 @@ pub fn write_line(unit: Unit, index: u16, line: Option<u8>, text: String) -> Pla
     let (limit, count, characters) = (at(MAX_CHARACTERS), at(CUSTOM.count), text.chars().count());
     let writes = move |line| {
         [
-            Write(at(CUSTOM.before + line), closed(text.as_bytes())),
+            Write(at(CUSTOM.before + line), closed_text(text.as_bytes())),
             Write(at(SELECTED_LINE), vec![CUSTOM.before + line]),
         ]
     };

@@ -10,11 +10,11 @@ use crate::protocols::canopen::cia402::objects::{CONTROLWORD, STATUSWORD};
 use crate::protocols::canopen::cia402::words::{COMMANDS, meaning};
 use crate::protocols::canopen::emergency::EMERGENCY;
 use crate::protocols::canopen::object::{Address, Object};
-use crate::protocols::canopen::pdo::{DISABLED, Number};
+use crate::protocols::canopen::pdo_number::{DISABLED, Number};
 use crate::protocols::canopen::sdo::number;
 use crate::protocols::canopen::simulated::{Abort, Dictionary, Node};
 use crate::protocols::canopen::standard::STORE;
-use crate::protocols::canopen::{Function, cia402, lookup};
+use crate::protocols::canopen::{Function, cia402, standard};
 use crate::simulator;
 use crate::simulator::device::{Device, Timer, Turn, ms};
 
@@ -271,7 +271,7 @@ impl Objects {
     }
 
     fn object(&self, address: Address) -> Result<Object, Abort> {
-        let object = lookup(None, address).or_else(|| cia402::object(address));
+        let object = standard::object(address).or_else(|| cia402::object(address));
         let missing =
             if self.values.contains_key(&at(address.index)) { Abort::NoSubindex } else { Abort::NoObject };
         object.filter(|_| self.values.contains_key(&address)).ok_or(missing)

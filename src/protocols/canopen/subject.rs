@@ -3,16 +3,16 @@
 use anyhow::Result;
 use clap::Arg;
 
+use super::cia402::{self, Profile};
+use super::dictionary::Tables;
+use super::eds::Eds;
+use super::eds::value::hex_bytes;
+use super::object::{Address, Object};
+use super::{DRIVE, Settings, XDI, standard, xdi};
 use crate::exchange::arguments::{Argument, NODE, bare, choice, named};
 use crate::exchange::given::Given;
 use crate::model::NamedLayers;
 use crate::model::table::{Bits, Field, Kind, Order};
-use crate::protocols::canopen::cia402::{self, Profile};
-use crate::protocols::canopen::dictionary::Tables;
-use crate::protocols::canopen::eds::Eds;
-use crate::protocols::canopen::eds::value::hex_bytes;
-use crate::protocols::canopen::object::{Address, Object};
-use crate::protocols::canopen::{DRIVE, Settings, XDI, lookup, xdi};
 use crate::support::failure::Failure;
 use crate::support::number;
 
@@ -104,7 +104,9 @@ impl Subject {
 
     pub fn encode(&self, text: &str) -> Result<Vec<u8>, Failure> {
         match self.chosen.or(self.listed) {
-            Some(Field { kind: Kind::Text, .. }) if self.is_xdi => Ok(xdi::text::closed(text.as_bytes())),
+            Some(Field { kind: Kind::Text, .. }) if self.is_xdi => {
+                Ok(xdi::client::closed_text(text.as_bytes()))
+            }
             Some(field) => encode(&field, text),
             None => {
                 let failure = Failure::usage(format!("the type of {} is not known", self.address))
@@ -150,7 +152,7 @@ fn name(address: Address, eds: Option<&Eds>) -> Option<String> {
 /// Without an EDS file, a maker's and a profile's objects may be anywhere in their ranges.
 fn is_likely(address: Address, eds: Option<&Eds>) -> bool {
     let is_usual = |object: Object| object.group.is_none_or(|(_, instance)| instance <= USUAL_INSTANCES);
-    lookup(None, address).is_some_and(is_usual)
+    standard::object(address).is_some_and(is_usual)
         || eds.map_or(address.index >= 0x2000, |eds| eds.object(address).is_some())
 }
 

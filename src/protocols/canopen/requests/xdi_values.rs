@@ -5,13 +5,6 @@ use std::time::Duration;
 use anyhow::{Context, Result, bail};
 use clap::Arg;
 
-use super::directory::{
-    BANDS, DATA_TYPES, DIMMER_INDEX, DataType, Directory, FLAGS_INDEX, LOCAL_DIMMER, NUMBERS, RESOLUTION,
-    SET_POINT, VALUE,
-};
-use super::pdo::{MAX_WORDS, Word};
-use super::requests::{field, other_department, unit};
-use super::{DAM, DATA_TIMEOUT};
 use crate::can::frame::{Frame, Id};
 use crate::exchange::arguments::{
     Argument, NODE, bare, choice, integer, named, node, of_field, or, parsed, repetition, switch,
@@ -24,9 +17,17 @@ use crate::model::table::Field;
 use crate::protocols::canopen::Function;
 use crate::protocols::canopen::object::{Address, Object};
 use crate::protocols::canopen::settings::is_pdo_id;
+use crate::protocols::canopen::xdi::client::{Unit, field};
+use crate::protocols::canopen::xdi::directory::{
+    BANDS, DATA_TYPES, DIMMER_INDEX, DataType, Directory, FLAGS_INDEX, LOCAL_DIMMER, NUMBERS, RESOLUTION,
+    SET_POINT, VALUE,
+};
+use crate::protocols::canopen::xdi::pdo::{MAX_WORDS, Word};
+use crate::protocols::canopen::xdi::{DAM, DATA_TIMEOUT};
 use crate::support::failure::Failure;
 use crate::support::{hex, number};
 
+const ALLOW_OTHER_DEPARTMENT: Argument<bool> = Argument::new("allow_other_department");
 const SOURCE: Argument<u8> = Argument::new("source");
 const RPDO: Argument<u8> = Argument::new("rpdo");
 const DATA_TYPE: Argument<String> = Argument::new("data_type");
@@ -58,6 +59,14 @@ fn watched(frame: Frame) -> Periodic {
 /// A dimmer's level can be sent as its value.
 fn with_values() -> impl Iterator<Item = &'static DataType> {
     DATA_TYPES.iter().filter(|data_type| data_type.is_measured() || data_type.index == DIMMER_INDEX)
+}
+
+pub fn other_department() -> Arg {
+    switch(ALLOW_OTHER_DEPARTMENT, "Accept a DEIF product whose vendor id is not that of an XDi")
+}
+
+pub fn unit(given: &Given) -> Result<Unit> {
+    Ok(Unit { node: given.get(NODE)?, allows_other_department: given.get(ALLOW_OTHER_DEPARTMENT)? })
 }
 
 fn addressing() -> [Arg; 4] {

@@ -6,11 +6,7 @@ use std::time::Duration;
 use anyhow::{Context, Result, bail};
 use clap::Arg;
 
-use super::client as xdi;
-use super::client::{Setup, Unit, Write};
-use super::objects::{ACTIVE, LOCK_TIMEOUT, LOCKED, UNLOCKED, WRITE_LOCK};
-use super::text::{self, LISTS};
-use super::values;
+use super::xdi_values::{self as values, other_department, unit};
 use crate::exchange::Plan;
 use crate::exchange::arguments::{
     Argument, NODE, accepted, bare, choice, duration, integer, named, node, of_field, or, switch,
@@ -21,8 +17,12 @@ use crate::exchange::request::{Family, Request};
 use crate::model::Name;
 use crate::model::table::{Field, Scale};
 use crate::protocols::canopen::object::Address;
-use crate::protocols::canopen::sdo::subject::{self, Subject};
 use crate::protocols::canopen::standard::{PRODUCT, STORE_ALL};
+use crate::protocols::canopen::subject::{self, Subject};
+use crate::protocols::canopen::xdi::client as xdi;
+use crate::protocols::canopen::xdi::client::{Setup, Write, field};
+use crate::protocols::canopen::xdi::objects::{ACTIVE, LOCK_TIMEOUT, LOCKED, UNLOCKED, WRITE_LOCK};
+use crate::protocols::canopen::xdi::text::{self, LISTS};
 use crate::protocols::canopen::{ID, XDI};
 use crate::support::failure::Failure;
 
@@ -34,7 +34,6 @@ pub const FAMILY: Family = Family {
     requests,
 };
 
-const ALLOW_OTHER_DEPARTMENT: Argument<bool> = Argument::new("allow_other_department");
 const NEW_VALUE: Argument<String> = Argument::new("value");
 const NEXT_FREE: Argument<bool> = Argument::new("next_free");
 const KIND: Argument<String> = Argument::new("kind");
@@ -57,20 +56,6 @@ fn requests() -> Vec<Request> {
     let reading = readings().map(|request| request.args([node()]));
     let writing = settings().into_iter().map(|request| request.args([node(), other_department()]));
     values::requests().into_iter().chain(reading).chain(writing).collect()
-}
-
-pub(super) fn other_department() -> Arg {
-    switch(ALLOW_OTHER_DEPARTMENT, "Accept a DEIF product whose vendor id is not that of an XDi")
-}
-
-pub(super) fn unit(given: &Given) -> Result<Unit> {
-    Ok(Unit { node: given.get(NODE)?, allows_other_department: given.get(ALLOW_OTHER_DEPARTMENT)? })
-}
-
-/// # Panics
-/// If the tables have no such object. The tests build every request.
-pub(super) fn field(address: Address) -> Field {
-    xdi::object(address).expect("a request names an object of the XDi").field
 }
 
 fn write(address: Address, text: &str) -> Result<Write> {

@@ -1,4 +1,8 @@
-//! CANopen: network management, SYNC and the layer setting services. The SDO requests are in `sdo`.
+//! The requests of `send`. Network management, SYNC and the layer setting services are in this file.
+
+mod sdo;
+mod xdi;
+mod xdi_values;
 
 use anyhow::Result;
 use clap::Arg;
@@ -7,7 +11,6 @@ use super::lss::client as lss;
 use super::lss::client::{Procedure, Target};
 use super::lss::{ACTIVATE_BITRATE, BITRATE_REQUEST, NODE_REQUEST, SWITCH_GLOBAL};
 use super::network::{NMT, SYNC};
-use super::sdo::requests as sdo;
 use super::{Function, backup};
 use crate::can::frame::Frame;
 use crate::exchange::arguments::{
@@ -18,6 +21,7 @@ use crate::exchange::request::{Family, Request};
 use crate::exchange::{Exchange, Periodic, Plan};
 use crate::model::Name;
 use crate::support::number;
+pub use xdi::FAMILY as XDI;
 
 pub const CANOPEN: Family = Family {
     heading: "CANopen",

@@ -1,8 +1,13 @@
 //! Which of a node's PDOs is meant, and where its parameters are.
 
+use super::Function;
+use super::object::Address;
 use crate::can::frame::Id;
-use crate::protocols::canopen::Function;
-use crate::protocols::canopen::object::Address;
+
+// Flags in a COB-ID.
+pub const DISABLED: u32 = 1 << 31;
+pub const NO_REMOTE: u32 = 1 << 30;
+pub const EXTENDED: u32 = 1 << 29;
 
 /// A node can have this many PDOs in each direction.
 const COUNT: u16 = 0x200;
