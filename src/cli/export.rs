@@ -7,6 +7,7 @@ use anyhow::{Result, bail};
 use tokio::time::{Instant, timeout};
 
 use super::reading::{Reading, selectors};
+use super::record::reading_from;
 use crate::can::capture::Timestamp;
 use crate::engine::names::Selector;
 use crate::engine::pipeline::{Pipeline, Step};
@@ -61,7 +62,7 @@ impl Args {
     pub async fn run(self) -> Result<()> {
         let plan = self.reading.plan()?;
         let named = selectors("--field", &self.field, &plan.hints)?;
-        let options = RecordOptions { force: self.force, inputs: plan.inputs(), ..RecordOptions::default() };
+        let options = RecordOptions { force: self.force, ..reading_from(&plan) };
         let mut pipeline = plan.start()?;
         let mut writer = TableWriter::new(Output::open(&self.output, &options)?)?;
         if self.output.as_os_str() != "-" {

@@ -1,18 +1,21 @@
 //! `canscope record`, and the options that `monitor --record` shares with it.
 
 use std::path::{Path, PathBuf};
+use std::time::Duration;
 
 use anyhow::Result;
 
 use super::reading::{Plan, Reading};
 use crate::engine::pipeline::Step;
 use crate::io::logfile::{LogFormat, RecordOptions, Recorder};
-use crate::support::stderr;
+use crate::io::source::Names;
+use crate::support::{number, stderr};
 
 const EXAMPLES: &str = "\
 Examples:
   canscope record can0 -o flight.log
   canscope record any -o bus.log.gz --rotate 100M
+  canscope record can0 -o logs/bus.pcapng.gz --rotate-every 1h --keep 2G --resume
   canscope convert trace.blf -o trace.pcapng
   canscope convert port.asc starboard.asc --only j1939 -o - | canplayer vcan0=can0";
 
@@ -38,20 +41,42 @@ pub struct Args {
 /// Goes with an argument whose id is `output`.
 #[derive(Debug, clap::Args)]
 pub struct Writing {
-    /// Overwrite the log if it exists
+    /// Overwrite the log if it exists; one with parts loses them all
     #[arg(long, requires = "output")]
     force: bool,
 
     /// Start a new log at this size before compression, as in 500k, 100M or 2G
     #[arg(long, value_name = "SIZE", requires = "output", value_parser = size)]
     rotate: Option<u64>,
+
+    /// Start a new log after this long, as in 10m or 1h, by the frames' clock
+    #[arg(long, value_name = "T", requires = "output", value_parser = number::positive_duration)]
+    rotate_every: Option<Duration>,
+
+    /// Delete this recording's oldest parts, so that together they take no more than this on the disk
+    #[arg(long, value_name = "SIZE", requires = "output", value_parser = size)]
+    keep: Option<u64>,
+
+    /// Go on after the last part of an earlier run
+    #[arg(long, requires = "output", conflicts_with = "force")]
+    resume: bool,
 }
 
 impl Writing {
     pub fn create(&self, path: &Path, format: Option<LogFormat>, plan: &Plan) -> Result<Recorder> {
-        let inputs = plan.inputs();
-        Recorder::create(path, RecordOptions { format, force: self.force, rotate: self.rotate, inputs })
+        Recorder::create(path, RecordOptions { format, ..self.options(plan) })
     }
+
+    fn options(&self, plan: &Plan) -> RecordOptions {
+        let Writing { force, rotate, rotate_every, keep, resume } = *self;
+        RecordOptions { force, rotate, rotate_every, keep, resume, ..reading_from(plan) }
+    }
+}
+
+/// What a file that is written has to know of the source.
+pub fn reading_from(plan: &Plan) -> RecordOptions {
+    let is_live = !matches!(plan.names, Names::Logs(_));
+    RecordOptions { is_live, inputs: plan.inputs(), ..RecordOptions::default() }
 }
 
 impl Args {

@@ -168,7 +168,6 @@ fn what_is_no_log_is_an_error_with_a_next_step() {
     read("Generic File").exits(1).says("encrypted").says("mdf2finalized");
     read("Time Stamp,ID,Extended\n1,2,false\n").exits(1).says("line 1: the header lacks a column");
     run(&["monitor", "missing.log"], "").exits(1).says("cannot read missing.log");
-    run(&["monitor", "/"], "").exits(1).says("is a directory");
 }
 
 #[test]

@@ -4,39 +4,10 @@ use std::fs::{self, File};
 use std::io::{BufRead, BufReader, Write};
 use std::process::Stdio;
 
-use tempfile::TempDir;
-
-use crate::support::{Output, canscope, feed, log, run};
+use crate::folder::Folder;
+use crate::support::{canscope, log, run};
 
 const FRAMES: &str = "123#11 12345678#R2 123##1000102030405060708090A0B 000#";
-
-struct Folder(TempDir);
-
-impl Folder {
-    fn new() -> Folder {
-        Folder(tempfile::tempdir().unwrap())
-    }
-
-    fn run(&self, args: &str, stdin: impl AsRef<[u8]>) -> Output {
-        feed(canscope().current_dir(&self.0).args(args.split(' ')), stdin)
-    }
-
-    fn read(&self, name: &str) -> Vec<u8> {
-        fs::read(self.0.path().join(name)).unwrap()
-    }
-
-    fn write(&self, name: &str, text: &str) {
-        fs::write(self.0.path().join(name), text).unwrap();
-    }
-
-    fn names(&self) -> Vec<String> {
-        let entries = self.0.path().read_dir().unwrap();
-        let mut names: Vec<_> =
-            entries.map(|entry| entry.unwrap().file_name().into_string().unwrap()).collect();
-        names.sort();
-        names
-    }
-}
 
 #[test]
 fn the_name_picks_the_format_and_the_frames_read_back() {

@@ -3,16 +3,15 @@
 use std::fmt;
 use std::fs::File;
 use std::io::{self, Read};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use anyhow::{Context, bail};
-
-use crate::support::failure::Failure;
+use anyhow::Context;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Input {
     Stdin,
+    /// It may be a folder of logs.
     File(PathBuf),
 }
 
@@ -32,19 +31,32 @@ impl fmt::Display for Input {
 }
 
 impl Input {
+    /// Itself, and if it is a folder what is in it.
+    pub(super) fn with_contents(&self) -> Vec<Input> {
+        let contents = match self {
+            Input::File(path) => list_folder(path).unwrap_or_default(),
+            Input::Stdin => Vec::new(),
+        };
+        contents.into_iter().map(Input::File).chain([self.clone()]).collect()
+    }
+
     pub(super) fn open(&self) -> anyhow::Result<Opened> {
         let Input::File(path) = self else { return Ok(Opened { stream: Box::new(io::stdin()), file: None }) };
         let context = || format!("cannot read {self}");
         let metadata = path.metadata().with_context(context)?;
-        if metadata.is_dir() {
-            bail!(Failure::failed(format!("{self} is a directory")).hint("name the log files in it"));
-        }
         if metadata.is_file() {
             let file = Arc::new(File::open(path).with_context(context)?);
             return Ok(Opened { stream: Box::new(Arc::clone(&file)), file: Some((file, metadata.len())) });
         }
         Ok(Opened { stream: Box::new(Pipe { path: path.clone(), file: None }), file: None })
     }
+}
+
+/// In order of name.
+pub(super) fn list_folder(folder: &Path) -> io::Result<Vec<PathBuf>> {
+    let mut paths = folder.read_dir()?.map(|entry| Ok(entry?.path())).collect::<io::Result<Vec<_>>>()?;
+    paths.sort_unstable_by(|a, b| a.as_os_str().cmp(b.as_os_str()));
+    Ok(paths)
 }
 
 /// Opens at its first read, since opening a named pipe waits for the writer.

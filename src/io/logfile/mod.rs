@@ -2,14 +2,18 @@
 //!
 //! No input can make a reader panic, hang or grow: each states its limits and refuses past them.
 //!
-//! `logs` runs a `reader` for each `input`, and `merge` puts their frames in order. A reader picks one of the
-//! `formats`, through `text` if the file has lines. The formats share `parse`. Recording is in `write`.
+//! `logs` makes a `catalogue` of each `input`, and `merge` runs a `reader` for each log that is due and puts their
+//! frames in order. A reader picks one of the `formats`, through `text` if the file has lines. The formats share
+//! `parse`. Recording is in `write`, and `part` names its files.
 
+mod catalogue;
 mod formats;
 mod input;
 mod logs;
 mod merge;
+mod opener;
 mod parse;
+mod part;
 mod reader;
 #[cfg(test)]
 mod tests;
@@ -18,7 +22,8 @@ mod write;
 
 pub use formats::csv::options::{CsvOptions, IdBits, TimeUnit};
 pub use input::Input;
-pub use logs::{Logs, ReadOptions};
+pub use logs::Logs;
+pub use opener::ReadOptions;
 pub use parse::fields::Base;
 pub use write::{LogFormat, Output, RecordOptions, Recorder};
 

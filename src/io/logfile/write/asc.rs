@@ -3,12 +3,12 @@
 use jiff::tz::TimeZone;
 
 use super::encoder::{Encoder, MAX_INTERFACES, interface_number, write_seconds};
-use crate::can::capture::{Captured, Event, Iface};
+use crate::can::capture::{Captured, Iface};
 use crate::can::frame::Kind;
 use crate::io::logfile::formats::asc::{BRS_FLAG, ESI_FLAG, FD_FLAG};
 use crate::io::logfile::parse::fields::SECOND;
 use crate::support::failure::Failure;
-use crate::support::hex;
+use crate::support::{escape, hex};
 
 #[derive(Default)]
 pub struct Asc {
@@ -64,8 +64,8 @@ impl Encoder for Asc {
         Ok(())
     }
 
-    fn event(&mut self, event: &Event, out: &mut Vec<u8>) {
-        out.extend_from_slice(format!("// {}: {}\n", event.iface, event.kind).as_bytes());
+    fn note(&mut self, text: &str, _time: i64, out: &mut Vec<u8>) {
+        out.extend_from_slice(format!("// {}\n", escape::terminal(text)).as_bytes());
     }
 
     fn footer(&self) -> &'static [u8] {

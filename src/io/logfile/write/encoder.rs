@@ -14,12 +14,21 @@ pub trait Encoder {
 
     fn frame(&mut self, captured: &Captured, time: i64, out: &mut Vec<u8>) -> Result<(), Failure>;
 
-    /// Notes an event, if the format has a way that other tools can read past.
-    fn event(&mut self, _event: &Event, _out: &mut Vec<u8>) {}
+    /// Writes a line for people, if the format has a way that other tools can read past.
+    fn note(&mut self, _text: &str, _time: i64, _out: &mut Vec<u8>) {}
+
+    /// Tells of frames that were lost just before the next one.
+    fn loss(&mut self, event: &Event, time: i64, out: &mut Vec<u8>) {
+        self.note(&describe_event(event), time, out);
+    }
 
     fn footer(&self) -> &'static [u8] {
         &[]
     }
+}
+
+pub fn describe_event(event: &Event) -> String {
+    format!("{}: {}", event.iface, event.kind)
 }
 
 /// The number of `iface` in a file, or what `add` gives it if it is new.

@@ -3,6 +3,7 @@
 use std::path::Path;
 
 use super::encoder::Encoder;
+use super::output::gzip_extension;
 use super::{asc, candump, pcapng};
 use crate::support::failure::Failure;
 
@@ -17,8 +18,9 @@ pub enum LogFormat {
 }
 
 impl LogFormat {
-    /// By the extension of a name that has lost any `.gz`.
+    /// By the name's extension, before any `.gz`.
     pub fn of(path: &Path) -> Result<LogFormat, Failure> {
+        let path = if gzip_extension(path).is_some() { &path.with_extension("") } else { path };
         let extension = path.extension().unwrap_or_default().to_string_lossy().to_lowercase();
         match extension.as_str() {
             "" | "log" | "txt" | "candump" => Ok(LogFormat::Candump),

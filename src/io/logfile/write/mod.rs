@@ -1,11 +1,14 @@
-//! Writing logs: an encoder for each format, and the recorder that puts their bytes in files.
+//! Writing logs. The `recorder` runs an `encoder` and decides where a part ends. The `disk` thread writes and syncs
+//! the bytes, into the `parts` that it keeps within their cap.
 
 mod asc;
 mod candump;
+mod disk;
 mod encoder;
 mod format;
 mod options;
 mod output;
+mod parts;
 mod pcapng;
 mod recorder;
 

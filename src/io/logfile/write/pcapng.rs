@@ -1,8 +1,9 @@
 //! pcapng with the SocketCAN link type. Each interface is described before its first packet.
 
-use super::encoder::{Encoder, MAX_INTERFACES, interface_number};
+use super::encoder::{Encoder, MAX_INTERFACES, describe_event, interface_number};
 use crate::can::capture::{Captured, Event, Iface};
 use crate::can::frame::Kind;
+use crate::io::bus::ANY;
 use crate::io::logfile::formats::pcap::packet::{
     CLASSIC_SIZE, FD_MARK, FD_SIZE, FRAME_HEADER, LINK_SOCKETCAN,
 };
@@ -11,15 +12,21 @@ use crate::io::logfile::formats::pcap::pcapng::{
     TIME_RESOLUTION,
 };
 use crate::support::failure::Failure;
+use crate::support::text;
 
 const NANOSECONDS: u8 = 9;
+const STATISTICS_BLOCK: u32 = 5;
 const END_OF_OPTIONS: u16 = 0;
+const COMMENT: u16 = 1;
+/// In bytes. An option's size has 16 bits.
+const MAX_NOTE: usize = 1024;
 
 #[derive(Default)]
 pub struct Pcapng {
     interfaces: Vec<(Iface, usize)>,
     /// Frames lost on an interface since its last packet. The next one carries the count.
     lost: Vec<(Iface, u64)>,
+    early_notes: Vec<u8>,
 }
 
 impl Encoder for Pcapng {
@@ -32,13 +39,15 @@ impl Encoder for Pcapng {
         let Captured { frame, iface, transmitted, .. } = *captured;
         let interface = interface_number(&mut self.interfaces, iface, |known| {
             describe(out, iface);
+            out.append(&mut self.early_notes);
             known.len()
         })?;
         let (size, flags, long_dlc) = match frame.kind() {
             Kind::Fd { flags } => (FD_SIZE, flags | FD_MARK, 0),
             _ => (CLASSIC_SIZE, 0, if frame.dlc() > 8 { frame.dlc() } else { 0 }),
         };
-        let lost = self.lost.extract_if(.., |(name, _)| *name == iface).next();
+        let is_own = |(name, _): &mut (Iface, u64)| *name == iface || name.as_bytes() == ANY.as_bytes();
+        let lost = self.lost.extract_if(.., is_own).map(|(_, count)| count).reduce(u64::saturating_add);
         block(out, PACKET_BLOCK, |out| {
             words(out, [interface as u32, (time >> 32) as u32, time as u32, size as u32, size as u32]);
             out.extend_from_slice(&frame.can_id().to_be_bytes());
@@ -48,7 +57,7 @@ impl Encoder for Pcapng {
             if transmitted {
                 option(out, FLAGS, &OUTBOUND.to_le_bytes());
             }
-            if let Some((_, count)) = lost {
+            if let Some(count) = lost {
                 option(out, DROP_COUNT, &count.to_le_bytes());
             }
             if transmitted || lost.is_some() {
@@ -58,8 +67,21 @@ impl Encoder for Pcapng {
         Ok(())
     }
 
-    fn event(&mut self, event: &Event, _out: &mut Vec<u8>) {
-        let Some(count) = event.kind.lost_frames() else { return };
+    /// A comment on the first interface, which Wireshark shows among the file's properties. Notes that come before
+    /// any interface wait for one.
+    fn note(&mut self, text: &str, time: i64, out: &mut Vec<u8>) {
+        let out = if self.interfaces.is_empty() { &mut self.early_notes } else { out };
+        block(out, STATISTICS_BLOCK, |out| {
+            words(out, [0, (time >> 32) as u32, time as u32]);
+            option(out, COMMENT, text::cut(text, MAX_NOTE).as_bytes());
+            option(out, END_OF_OPTIONS, &[]);
+        });
+    }
+
+    fn loss(&mut self, event: &Event, time: i64, out: &mut Vec<u8>) {
+        // The count is lost if this interface has no further packet in the file.
+        self.note(&describe_event(event), time, out);
+        let count = event.kind.lost_frames().unwrap_or(0);
         if let Some((_, lost)) = self.lost.iter_mut().find(|(name, _)| *name == event.iface) {
             *lost = lost.saturating_add(count);
         } else if self.lost.len() < MAX_INTERFACES {

@@ -1,196 +1,259 @@
-//! Writes a log: encodes items, and starts a new file when one reaches its size.
+//! Writes a log: encodes frames, and decides where one part ends and the next begins.
 
-use std::ffi::OsString;
+use std::mem;
 use std::path::{Path, PathBuf};
+use std::time::Duration;
 
-use anyhow::bail;
+use anyhow::{Result, bail};
 
-use super::encoder::Encoder;
+use super::disk::{Disk, Job};
+use super::encoder::{Encoder, describe_event};
 use super::format::LogFormat;
 use super::options::RecordOptions;
-use super::output;
-use super::output::Output;
-use crate::can::capture::{Captured, Event};
+use super::parts::{self, Parts};
+use crate::can::capture::{Captured, Event, Timestamp};
+use crate::io::logfile::part::{Break, Part};
 use crate::support::failure::Failure;
 use crate::support::output_file;
 
-const BUFFER_SIZE: usize = 64 * 1024;
+/// The size of a write, and how many may wait for the disk. A bus is flushed 20 times a second, so it rides out a
+/// stall of 100 s or 16 MiB. After that the socket's queue overflows, and the kernel counts what is lost.
+const LIVE_QUEUE: (usize, usize) = (8 * 1024, 2048);
+const LOG_QUEUE: (usize, usize) = (64 * 1024, 8);
+/// A cap frees a whole part at a time, so parts should be small beside it.
+const PARTS_UNDER_CAP: u64 = 10;
+/// Further notes are left out until a frame comes.
+const MAX_WAITING_NOTES: usize = 100;
 
 /// Dropping it without `finish` keeps the frames of a bus or a pipe, and leaves no trace of a conversion.
 pub struct Recorder {
-    names: Names,
+    recording: PathBuf,
     options: RecordOptions,
     format: LogFormat,
-    /// `None` once it is closed, or has failed.
-    output: Option<Output>,
-    encoder: Box<dyn Encoder>,
+    grows_in_place: bool,
+    disk: Disk,
     /// Whole records only, so that a killed process leaves a valid log.
     buffer: Vec<u8>,
+    write_size: usize,
+    /// The current or the latest part, and this run's first.
+    part: Part,
+    first_part: Part,
+    /// `None` between parts.
+    encoder: Option<Box<dyn Encoder>>,
+    /// The bytes of this part that have left the buffer.
+    size: u64,
+    /// When `rotate_every` ends this part.
+    part_end: Duration,
+    /// Why the next part will not run on from the latest.
+    pending_break: Option<Break>,
+    /// What goes into the part that gets the next frame.
+    waiting: Vec<Note>,
     files: u64,
     frames: u64,
-    /// Of the current file: whether it has its header, and the bytes that have left the buffer.
-    has_begun: bool,
-    size: u64,
     /// Added to every time, in a log that starts before zero.
     shift: Option<i64>,
     time: i64,
+    elapsed: Duration,
+}
+
+enum Note {
+    Text(String),
+    Loss(Event),
 }
 
 impl Recorder {
     /// `-` is standard output.
-    pub fn create(path: &Path, options: RecordOptions) -> anyhow::Result<Recorder> {
-        let names = Names::new(path);
-        let format = options.format.map_or_else(|| LogFormat::of(&names.plain), Ok)?;
-        if options.rotate.is_some() {
-            if output_file::is_stream(path) {
-                bail!(Failure::usage(format!("{} is not a file, so it cannot be rotated", path.display())));
-            }
-            // Better to learn this now than hours into the recording.
-            for later in names.existing_parts() {
-                output::check_overwrite(&later, &options)?;
-            }
+    pub fn create(path: &Path, mut options: RecordOptions) -> Result<Recorder> {
+        let format = options.format.map_or_else(|| LogFormat::of(path), Ok)?;
+        if options.rotate.zip(options.keep).is_some_and(|(rotate, keep)| rotate > keep) {
+            bail!(Failure::usage("--rotate is larger than --keep, so one part would not fit under the cap"));
         }
+        options.rotate = options.rotate.or(options.keep.map(|keep| keep / PARTS_UNDER_CAP));
+        let (parts, part) = Parts::open(path, &options)?;
+        let (write_size, queue_length) = if options.is_live { LIVE_QUEUE } else { LOG_QUEUE };
         Ok(Recorder {
-            output: Some(Output::open(path, &options)?),
-            names,
+            recording: path.into(),
+            grows_in_place: options.grows_in_place(),
             options,
             format,
-            encoder: format.encoder(),
+            disk: Disk::start(parts, queue_length)?,
             buffer: Vec::new(),
-            files: 1,
-            frames: 0,
-            has_begun: false,
+            write_size,
+            part,
+            first_part: part,
+            encoder: None,
             size: 0,
+            part_end: Duration::ZERO,
+            pending_break: None,
+            waiting: Vec::new(),
+            files: 0,
+            frames: 0,
             shift: None,
             time: 0,
+            elapsed: Duration::ZERO,
         })
     }
 
-    pub fn frame(&mut self, captured: &Captured) -> anyhow::Result<()> {
-        self.encode(captured)?;
+    pub fn frame(&mut self, captured: &Captured) -> Result<()> {
+        // No format that we write has room for a time that is missing or negative.
+        if let Some(time) = captured.time {
+            let shift = *self.shift.get_or_insert(time.0.min(0).saturating_neg());
+            let last = mem::replace(&mut self.time, time.0.saturating_add(shift).max(0));
+            if self.frames > 0 {
+                self.elapsed = self.elapsed.saturating_add(Timestamp(self.time).since(Timestamp(last)));
+            }
+        }
+        if let Some(period) = self.options.rotate_every {
+            self.rotate_by_time(period, self.elapsed)?;
+        }
+        let (start, is_first) = (self.buffer.len(), self.encoder.is_none());
+        let size = self.encode(captured)?;
+        if !is_first && self.options.rotate.is_some_and(|limit| size > limit) {
+            self.buffer.truncate(start);
+            self.end_part()?;
+            self.encode(captured)?;
+        }
+        self.waiting.clear();
+        self.frames += 1;
         self.drain_if_full()
     }
 
     /// Kept as far as the format allows.
-    pub fn event(&mut self, event: &Event) -> anyhow::Result<()> {
-        if self.has_begun {
-            self.encoder.event(event, &mut self.buffer);
+    pub fn event(&mut self, event: &Event) -> Result<()> {
+        if event.kind.lost_frames().is_none() {
+            return self.note(describe_event(event));
         }
-        self.drain_if_full()
+        self.hold(Note::Loss(*event));
+        Ok(())
     }
 
-    /// Hands everything to the kernel. Call it whenever the input pauses.
-    pub fn flush(&mut self) -> anyhow::Result<()> {
+    /// Written at once if there is a part with room for it, since the power may go before the next frame comes.
+    pub fn note(&mut self, text: String) -> Result<()> {
+        let start = self.buffer.len();
+        if let Some(encoder) = &mut self.encoder {
+            encoder.note(&text, self.time, &mut self.buffer);
+            let size = self.size + (self.buffer.len() + encoder.footer().len()) as u64;
+            if self.options.rotate.is_none_or(|limit| size <= limit) {
+                return self.drain_if_full();
+            }
+        }
+        self.buffer.truncate(start);
+        self.hold(Note::Text(text));
+        Ok(())
+    }
+
+    /// Hands everything on. Call it whenever the input pauses.
+    pub fn flush(&mut self) -> Result<()> {
         self.drain()?;
-        self.output.as_mut().map_or(Ok(()), Output::flush)
+        // A pipe waits for its reader, so it costs nothing to have every frame in the file before it is shown.
+        if self.grows_in_place && !self.options.is_live { self.disk.confirm() } else { Ok(()) }
     }
 
     /// Ends the log, and says what it holds.
-    pub fn finish(mut self) -> anyhow::Result<String> {
+    pub fn finish(mut self) -> Result<String> {
+        if self.files == 0 && !self.options.is_unattended() {
+            self.encoder = Some(self.begin_part()?);
+        }
         self.close()?;
         let frames = format!("{} frame{}", self.frames, if self.frames == 1 { "" } else { "s" });
-        let first = output_file::name(&self.names.part(0));
+        let [first, last] =
+            [self.first_part, self.part].map(|part| output_file::name(&part.path(&self.recording)));
         Ok(match self.files {
+            0 => "wrote no frames, and so no file".into(),
             1 => format!("wrote {frames} to {first}"),
-            files => format!(
-                "wrote {frames} to {files} files, {first} to {}",
-                self.names.part(files - 1).display()
-            ),
+            files => format!("wrote {frames} to {files} files, {first} to {last}"),
         })
     }
 
-    fn encode(&mut self, captured: &Captured) -> anyhow::Result<()> {
-        // No format that we write has room for a time that is missing or negative.
-        if let Some(time) = captured.time {
-            let shift = *self.shift.get_or_insert(time.0.min(0).saturating_neg());
-            self.time = time.0.saturating_add(shift).max(0);
+    fn hold(&mut self, note: Note) {
+        if self.waiting.len() < MAX_WAITING_NOTES {
+            self.waiting.push(note);
         }
-        let is_first = self.begin();
-        let start = self.buffer.len();
-        self.encoder.frame(captured, self.time, &mut self.buffer)?;
-        let size = self.size + (self.buffer.len() + self.encoder.footer().len()) as u64;
-        if !is_first && self.options.rotate.is_some_and(|limit| size > limit) {
-            self.buffer.truncate(start);
-            self.close()?;
-            self.output = Some(Output::open(&self.names.part(self.files), &self.options)?);
-            (self.encoder, self.has_begun, self.size) = (self.format.encoder(), false, 0);
-            self.files += 1;
-            return self.encode(captured);
+    }
+
+    /// The periods count from the first frame, or from the last break.
+    fn rotate_by_time(&mut self, period: Duration, elapsed: Duration) -> Result<()> {
+        if self.files == 0 || self.pending_break.is_some() {
+            self.part_end = elapsed.saturating_add(period);
+        } else if elapsed >= self.part_end {
+            let late =
+                Duration::from_nanos(((elapsed - self.part_end).as_nanos() % period.as_nanos()) as u64);
+            self.part_end = (elapsed - late).saturating_add(period);
+            self.end_part()?;
         }
-        self.frames += 1;
         Ok(())
     }
 
-    /// Writes the header if it is still due, and says whether it was.
-    fn begin(&mut self) -> bool {
-        if !self.has_begun {
-            self.encoder.header(self.time, &mut self.buffer);
+    /// Returns the size that the part would have if it ended here.
+    fn encode(&mut self, captured: &Captured) -> Result<u64> {
+        let encoder = match &mut self.encoder {
+            Some(encoder) => encoder,
+            None => {
+                let encoder = self.begin_part()?;
+                self.encoder.insert(encoder)
+            }
+        };
+        write_notes(encoder.as_mut(), &self.waiting, self.time, &mut self.buffer);
+        encoder.frame(captured, self.time, &mut self.buffer)?;
+        Ok(self.size + (self.buffer.len() + encoder.footer().len()) as u64)
+    }
+
+    fn begin_part(&mut self) -> Result<Box<dyn Encoder>> {
+        let after = self.pending_break.take();
+        if self.files > 0 {
+            self.part = parts::next(self.part, after)?;
         }
-        !std::mem::replace(&mut self.has_begun, true)
+        self.disk.send(Job::Begin(self.part))?;
+        (self.files, self.size) = (self.files + 1, 0);
+        let mut encoder = self.format.encoder();
+        encoder.header(self.time, &mut self.buffer);
+        Ok(encoder)
     }
 
-    fn drain_if_full(&mut self) -> anyhow::Result<()> {
-        if self.buffer.len() >= BUFFER_SIZE { self.drain() } else { Ok(()) }
-    }
-
-    fn drain(&mut self) -> anyhow::Result<()> {
-        if let Some(mut output) = self.output.take_if(|_| !self.buffer.is_empty()) {
-            output.write(&self.buffer)?;
-            self.output = Some(output);
-            self.size += self.buffer.len() as u64;
-        }
-        self.buffer.clear();
-        Ok(())
-    }
-
-    fn close(&mut self) -> anyhow::Result<()> {
-        self.begin();
-        self.buffer.extend_from_slice(self.encoder.footer());
+    fn end_part(&mut self) -> Result<()> {
+        let Some(encoder) = self.encoder.take() else { return Ok(()) };
+        self.buffer.extend_from_slice(encoder.footer());
         self.drain()?;
-        self.output.take().map_or(Ok(()), Output::close)
+        self.disk.send(Job::End)
+    }
+
+    fn drain_if_full(&mut self) -> Result<()> {
+        if self.buffer.len() >= self.write_size { self.drain() } else { Ok(()) }
+    }
+
+    fn drain(&mut self) -> Result<()> {
+        if !self.buffer.is_empty() {
+            self.size += self.buffer.len() as u64;
+            self.disk.send(Job::Write(self.buffer.clone()))?;
+            self.buffer.clear();
+        }
+        Ok(())
+    }
+
+    fn close(&mut self) -> Result<()> {
+        if let Some(encoder) = &mut self.encoder {
+            write_notes(encoder.as_mut(), &self.waiting, self.time, &mut self.buffer);
+        }
+        self.end_part()?;
+        self.disk.finish()
+    }
+}
+
+fn write_notes(encoder: &mut dyn Encoder, notes: &[Note], time: i64, out: &mut Vec<u8>) {
+    for note in notes {
+        match note {
+            Note::Text(text) => encoder.note(text, time, out),
+            Note::Loss(event) => encoder.loss(event, time, out),
+        }
     }
 }
 
 impl Drop for Recorder {
     fn drop(&mut self) {
-        if self.has_begun && self.output.as_ref().is_some_and(Output::grows_in_place) {
-            // The error that ended the recording is the one to report.
+        // The error that ended the recording is the one to report.
+        if self.grows_in_place {
             let _ = self.close();
         }
-    }
-}
-
-/// `bus.log.gz` is followed by `bus.001.log.gz`, `bus.002.log.gz` and so on.
-struct Names {
-    plain: PathBuf,
-    gzip: Option<OsString>,
-}
-
-impl Names {
-    fn new(path: &Path) -> Names {
-        let gzip = output::gzip_extension(path).map(OsString::from);
-        Names { plain: if gzip.is_some() { path.with_extension("") } else { path.into() }, gzip }
-    }
-
-    fn part(&self, number: u64) -> PathBuf {
-        let number = (number > 0).then(|| OsString::from(format!("{number:03}")));
-        let mut name = self.plain.file_stem().unwrap_or_default().to_owned();
-        for extension in
-            [number.as_deref(), self.plain.extension(), self.gzip.as_deref()].into_iter().flatten()
-        {
-            name.push(".");
-            name.push(extension);
-        }
-        self.plain.with_file_name(name)
-    }
-
-    fn existing_parts(&self) -> impl Iterator<Item = PathBuf> {
-        let stem = self.plain.file_stem().unwrap_or_default().to_string_lossy();
-        let entries = self.plain.with_file_name(".").read_dir().into_iter().flatten().flatten();
-        entries.filter_map(move |entry| {
-            let name = entry.file_name();
-            let number = name.to_string_lossy().strip_prefix(&*stem)?.split('.').nth(1)?.parse().ok()?;
-            Some(self.part(number)).filter(|part| part.file_name() == Some(&name))
-        })
+        let _ = self.disk.finish();
     }
 }
