@@ -3,12 +3,13 @@
 //! A DBC has one message per id. So messages that share an id become one multiplexed message if a
 //! key byte tells them apart, and otherwise only the first is kept.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::fmt::Write;
 
 use crate::can::frame::Id;
 use crate::model::table::{Bits, Field, Kind, Order};
 use crate::model::{Listing, ProtocolId};
+use crate::support::escape;
 
 pub const NOBODY: &str = "Vector__XXX";
 const EXTENDED_FLAG: u32 = 1 << 31;
@@ -33,6 +34,9 @@ struct Sections {
     attributes: String,
     labels: String,
     floats: String,
+    message_names: BTreeSet<String>,
+    /// Those of the message being written.
+    signal_names: BTreeSet<String>,
 }
 
 pub fn export(listings: &[(ProtocolId, Listing)]) -> Export {
@@ -49,7 +53,7 @@ pub fn export(listings: &[(ProtocolId, Listing)]) -> Export {
         members.retain(|member| member.protocol == protocol);
         sections.add(id, &members);
     }
-    let Sections { messages, comments, attributes, labels, floats } = sections;
+    let Sections { messages, comments, attributes, labels, floats, .. } = sections;
     let definitions = "BA_DEF_ BO_ \"VFrameFormat\" ENUM \"StandardCAN\",\"ExtendedCAN\",\"reserved\",\"J1939PG\";\n\
                        BA_DEF_DEF_ \"VFrameFormat\" \"StandardCAN\";\n";
     let text = format!(
@@ -61,6 +65,28 @@ pub fn export(listings: &[(ProtocolId, Listing)]) -> Export {
 /// An id as a DBC file writes it.
 pub fn message_number(id: Id) -> u32 {
     id.number() | if id.is_extended() { EXTENDED_FLAG } else { 0 }
+}
+
+/// A name as a DBC file allows it: like one in C, no keyword, and none that is `taken`.
+fn identifier(name: &str, taken: &mut BTreeSet<String>) -> String {
+    let mut name = name.replace(|character: char| !character.is_ascii_alphanumeric(), "_");
+    let is_like_keyword = !name.contains(|character: char| character.is_ascii_lowercase())
+        && (name.ends_with('_') || ["VERSION", "FILTER"].contains(&name.as_str()));
+    if is_like_keyword || !name.starts_with(|first: char| first.is_ascii_alphabetic() || first == '_') {
+        name.insert(0, '_');
+    }
+    if taken.contains(&name) {
+        name = format!("{name}_{}", taken.len());
+    }
+    while !taken.insert(name.clone()) {
+        name.push('_');
+    }
+    name
+}
+
+/// Text to stand between quotes. Tools disagree on escapes, so it is made to need none.
+fn quotable(text: &str) -> String {
+    text.replace(escape::is_unsafe, " ").replace('"', "'").replace('\\', "/")
 }
 
 /// The values of byte `byte` that select a message: its key, or those that its field there allows.
@@ -113,6 +139,8 @@ impl Sections {
         } else {
             first.listing.message.len
         };
+        let name = identifier(&name, &mut self.message_names);
+        self.signal_names.clear();
         let start = self.messages.len();
         let _ = writeln!(self.messages, "\nBO_ {number} {name}: {len} {NOBODY}");
         let header_end = self.messages.len();
@@ -142,7 +170,7 @@ impl Sections {
             let _ = writeln!(
                 self.comments,
                 "CM_ BO_ {number} \"Other layouts share this id. This one is right only for frames of {len} bytes that are {}.\";",
-                first.listing.message.name
+                quotable(first.listing.message.name)
             );
         }
         if id.is_extended() {
@@ -186,15 +214,23 @@ impl Sections {
             match field.kind {
                 Kind::Formatted(format) => {
                     let name = format!("{prefix}{}_raw", field.name);
-                    self.add_signal(number, &name, multiplexing, &field.unit(""));
-                    let _ = writeln!(self.comments, "CM_ SG_ {number} {name} \"Read as: {}\";", format.rule);
+                    let name = self.add_signal(number, &name, multiplexing, &field.unit(""));
+                    let _ = writeln!(
+                        self.comments,
+                        "CM_ SG_ {number} {name} \"Read as: {}\";",
+                        quotable(format.rule)
+                    );
                 }
-                _ => self.add_signal(number, &format!("{prefix}{}", field.name), multiplexing, field),
+                _ => {
+                    self.add_signal(number, &format!("{prefix}{}", field.name), multiplexing, field);
+                }
             }
         }
     }
 
-    fn add_signal(&mut self, number: u32, name: &str, multiplexing: &str, field: &Field) {
+    /// Returns the name that the signal got.
+    fn add_signal(&mut self, number: u32, name: &str, multiplexing: &str, field: &Field) -> String {
+        let name = identifier(name, &mut self.signal_names);
         let (bits, scale) = (field.bits, field.scale);
         let order = u8::from(bits.order == Order::Little);
         let sign = if matches!(field.kind, Kind::Signed | Kind::Float) { '-' } else { '+' };
@@ -205,10 +241,11 @@ impl Sections {
             bits.len,
             scale.factor,
             scale.offset,
-            field.unit
+            quotable(field.unit)
         );
         if matches!(field.kind, Kind::Float) {
-            let _ = writeln!(self.floats, "SIG_VALTYPE_ {number} {name} : 1;");
+            let precision = if bits.len == 64 { 2 } else { 1 };
+            let _ = writeln!(self.floats, "SIG_VALTYPE_ {number} {name} : {precision};");
         }
         let labels = if matches!(field.kind, Kind::Switch) { SWITCH_LABELS } else { field.labels };
         let missing = field
@@ -216,10 +253,15 @@ impl Sections {
             .ok()
             .filter(|&raw| field.is_missing(raw) && !matches!(field.kind, Kind::Switch | Kind::Formatted(_)));
         let missing = missing.map(|raw| (field.signed(raw), "not_available"));
-        let table: String =
-            labels.iter().copied().chain(missing).map(|(raw, label)| format!(" {raw} \"{label}\"")).collect();
+        let table: String = labels
+            .iter()
+            .copied()
+            .chain(missing)
+            .map(|(raw, label)| format!(" {raw} \"{}\"", quotable(label)))
+            .collect();
         if !table.is_empty() {
             let _ = writeln!(self.labels, "VAL_ {number} {name}{table} ;");
         }
+        name
     }
 }

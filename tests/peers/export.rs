@@ -53,3 +53,28 @@ fn cantools_decodes_the_export_as_we_decode_the_bus() {
         assert!(compared > 100, "{protocol}: only {compared} values were compared");
     }
 }
+
+#[test]
+fn names_and_texts_from_a_users_file_are_made_fit_for_cantools() {
+    let file = tempfile::NamedTempFile::new().unwrap();
+    let signals = [("1st", "\x1B[31m\\\"V"), ("d\u{E9}", "a\\\\"), ("d\u{E8}", ""), ("VERSION", "")];
+    let signals = (0..)
+        .zip(signals)
+        .map(|(byte, (name, unit))| format!(" SG_ {name} : {}|8@1+ (1,0) [0|0] \"{unit}\" X\n", byte * 8));
+    let labels = "VAL_ 256 1st 0 \"bell\x07\" 1 \"two\nlines\";\n";
+    std::fs::write(&file, format!("BO_ 256 Mo-tor: 8 X\n{}{labels}", signals.collect::<String>())).unwrap();
+    let script = r#"
+import cantools, subprocess, sys
+text = subprocess.check_output([sys.argv[1], "list", "dbc", "--dbc", sys.argv[2], "--format", "dbc"]).decode()
+assert all(line.isprintable() for line in text.split("\n")), repr(text)
+[message] = cantools.database.load_string(text, "dbc", strict=True).messages
+assert len(message.decode(bytes(8))) == 4, text
+assert message.signals[0].choices[1] == "two lines", text
+"#;
+    let output = Command::new("python3")
+        .args(["-c", script, env!("CARGO_BIN_EXE_canscope")])
+        .arg(file.path())
+        .output()
+        .unwrap();
+    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+}
