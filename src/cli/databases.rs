@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 use std::str::FromStr;
 
-use anyhow::Result;
+use anyhow::{Context, Result};
 
 use crate::model::Setup;
 use crate::model::loading::load;
@@ -12,10 +12,36 @@ use crate::protocols::dbc;
 use crate::protocols::dbc::Database;
 use crate::protocols::eds;
 use crate::protocols::eds::Eds;
-use crate::support::number;
+use crate::support::failure::Failure;
+use crate::support::{number, text};
+
+/// The formats that cantools converts, each with what stands near the start of its files.
+const OTHER_DATABASES: [(&str, &str); 3] =
+    [("ARXML", "<AUTOSAR"), ("KCD", "<NetworkDefinition"), ("SYM", "FormatVersion=")];
 
 pub fn load_dbc(path: &Path, database: &mut Database) -> Result<()> {
-    load(path, dbc::MAX_FILE_SIZE, |text, flaws| database.load(&path.display().to_string(), text, flaws))
+    // An ARXML file is often too large to be read, so its name counts as well.
+    let has_extension = |extension| path.extension().is_some_and(|own| own.eq_ignore_ascii_case(extension));
+    if let Some((name, _)) = OTHER_DATABASES.iter().find(|(name, _)| has_extension(name)) {
+        return Err(needs_converting(path, name)).with_context(|| format!("cannot use {}", path.display()));
+    }
+    load(path, dbc::MAX_FILE_SIZE, |text, flaws| {
+        let is_marked = |mark: &str| text::cut(text, 4096).contains(mark) && !text.contains("BO_ ");
+        match OTHER_DATABASES.iter().find(|(_, mark)| is_marked(mark)) {
+            Some((name, _)) => Err(needs_converting(path, name)),
+            None => database.load(&path.display().to_string(), text, flaws),
+        }
+    })
+}
+
+fn needs_converting(path: &Path, format: &str) -> Failure {
+    let converted =
+        path.with_extension(if path.extension() == Some("dbc".as_ref()) { "new.dbc" } else { "dbc" });
+    Failure::failed(format!("it is in the {format} format, and --dbc takes only DBC files")).hint(format!(
+        "convert it: cantools convert '{}' '{}'",
+        path.display(),
+        converted.display()
+    ))
 }
 
 pub fn load_eds(path: &Path, node: u8) -> Result<Eds> {
