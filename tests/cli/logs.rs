@@ -7,7 +7,7 @@ use std::process::{Command, Stdio};
 use flate2::Compression;
 use flate2::write::{GzEncoder, ZlibEncoder};
 
-use crate::support::{Output, canscope, feed, log, run};
+use crate::support::{Output, canscope, feed, file, log, run};
 
 const FRAMES: [&str; 4] = ["2A1#01FE", "18FECA03#04FF22EEE381FFFF", "080#", "7E5#0A0B0C"];
 const OFFSETS: [f64; 4] = [0.25, 0.5, 1.125, 2.0];
@@ -235,4 +235,33 @@ fn a_blf_block_that_inflates_past_the_limit_is_refused_in_little_memory() {
     let container = header([0x0001_0010, 32 + packed.len() as u32, 10, 2, 0, 1 << 30, 0]);
     let file = [&fixture("python-can.blf")[..144], &container, &packed].concat();
     read_confined("-", &file).exits(1).says("past the limit of 64 MiB");
+}
+
+#[test]
+fn asc_keeps_a_time_or_says_that_it_does_not() {
+    // 01:30 UTC on 29 October 2023 is the second 02:30 of that night in Central Europe.
+    let in_zone = |args: &[&str], stdin: &str| {
+        feed(canscope().args(args).env("TZ", "CET-1CEST,M3.5.0,M10.5.0/3"), stdin)
+    };
+    let log = "(1698543000.250000) can0 123#11\n";
+    let asc = in_zone(&["convert", "-", "-o", "-", "--format", "asc"], log).exits(0).stdout;
+    assert_eq!(in_zone(&["convert", "-", "-o", "-"], &asc).stdout, log);
+    run(&["convert", "-", "-o", "-", "--format", "asc"], format!("{log}(1698542000.0) can0 123#11\n"))
+        .exits(0)
+        .says("stepped back");
+}
+
+#[test]
+fn a_database_of_another_kind_is_named() {
+    for (text, name) in [
+        ("<?xml version=\"1.0\"?>\n<AUTOSAR xmlns=\"http://autosar.org/schema/r4.0\">\n", "ARXML"),
+        ("<NetworkDefinition>\n", "KCD"),
+        ("FormatVersion=6.0 // Do not edit this line!\n", "SYM"),
+    ] {
+        let (_file, path) = file(text);
+        run(&["monitor", "-", "--dbc", &path], "")
+            .exits(1)
+            .says(name)
+            .says(&format!("cantools convert '{path}'"));
+    }
 }

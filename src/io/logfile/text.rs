@@ -6,9 +6,10 @@
 
 use memchr::memchr2;
 
-use super::formats::csv::NewTable;
 use super::formats::csv::options::CsvOptions;
+use super::formats::csv::{NewTable, Precedent};
 use super::formats::{self, candump, unsupported};
+use super::parse::clock::WrappingClock;
 use super::parse::fields::Fault;
 use super::parse::line::{CTRL_Z, ESCAPE, Ending, Format, tidy};
 use super::parse::parser::Parser;
@@ -63,7 +64,9 @@ pub struct Text {
     after_cr: bool,
     /// How much of an overlong line has gone by.
     skipped: usize,
-    voiced: Option<&'static str>,
+    voiced: Vec<&'static str>,
+    /// Of the last table, if the format is or was one.
+    precedent: Option<Precedent>,
 }
 
 impl Text {
@@ -86,9 +89,22 @@ impl Text {
                 }
                 Ok(None) => {}
                 Err(_) if is_filler(line) => {}
-                Err(fault) => sink.fault(format_args!(":{}", self.line_number), quote(fault, line))?,
+                Err(fault) => return self.bad_line(whole, fault, sink),
             },
         }
+        Ok(())
+    }
+
+    /// In a table it may be the header of another, where two files were joined.
+    #[cold]
+    fn bad_line(&mut self, whole: &[u8], fault: Fault, sink: &mut Sink) -> Result<(), Failure> {
+        let table =
+            self.precedent.as_ref().and_then(|above| NewTable::recognise(whole, self.csv, Some(above)));
+        if table.is_none() {
+            return sink.fault(format_args!(":{}", self.line_number), quote(fault, whole.trim_ascii()));
+        }
+        self.voice_doubts(sink);
+        (self.format, self.search) = (None, Search { table, ..Search::default() });
         Ok(())
     }
 
@@ -104,6 +120,10 @@ impl Text {
         }
         if !line.is_empty() && self.search.first_line.is_some() {
             self.release_first_line(line, sink)?;
+            return self.line(whole, ahead, sink);
+        }
+        if self.search.table.as_ref().is_some_and(|table| table.is_ended_by(line)) {
+            self.settle_on_table(true, sink)?;
             return self.line(whole, ahead, sink);
         }
         let search = &mut self.search;
@@ -138,6 +158,7 @@ impl Text {
         let Some(table) = self.search.table.take() else { return Ok(()) };
         let (rows, line_number) = (std::mem::take(&mut self.search.rows), self.line_number);
         let format = Box::new(table.conclude(&sink.name, is_whole)?);
+        self.precedent = Some(format.precedent());
         self.search.candidates = vec![Candidate { format, faults: Vec::new() }];
         self.settle(0, &[], sink)?;
         for (number, row) in rows {
@@ -176,7 +197,7 @@ impl Text {
         }
         if search.refusal.is_none()
             && search.table.as_ref().is_none_or(|table| !table.has_rows)
-            && let Some(table) = NewTable::recognise(whole, self.csv)
+            && let Some(table) = NewTable::recognise(whole, self.csv, self.precedent.as_ref())
         {
             (search.table, search.rows) = (Some(table), Vec::new());
             return self.pass_over(line.len(), sink);
@@ -274,11 +295,14 @@ impl Text {
         Ok(())
     }
 
-    fn voice_doubt(&mut self, sink: &mut Sink) {
-        if let Some(doubt) = self.format.as_ref().and_then(|format| format.doubt())
-            && self.voiced.replace(doubt) != Some(doubt)
+    fn voice_doubts(&mut self, sink: &mut Sink) {
+        let Some(format) = &self.format else { return };
+        for doubt in format.doubts().iter().copied().chain(format.day_clock().and_then(WrappingClock::doubt))
         {
-            sink.warn("", doubt);
+            if !self.voiced.contains(&doubt) {
+                self.voiced.push(doubt);
+                sink.warn("", doubt);
+            }
         }
     }
 }
@@ -311,7 +335,7 @@ impl Parser for Text {
                 self.line(if is_tidy { line } else { tidy(line, &mut tidied) }, rest, sink)?;
             }
         }
-        self.voice_doubt(sink);
+        self.voice_doubts(sink);
         Ok(bytes.len() - rest.len())
     }
 
@@ -340,8 +364,13 @@ impl Parser for Text {
                 (ending, parsed) => self.deliver(parsed.ok().flatten(), ending, line, sink)?,
             },
         }
-        self.voice_doubt(sink);
-        if self.format.is_none() { Err(self.give_up(sink)) } else { Ok(()) }
+        self.voice_doubts(sink);
+        let ends_in_header = self.precedent.is_some() && self.search.lines == 0;
+        if self.format.is_some() || ends_in_header { Ok(()) } else { Err(self.give_up(sink)) }
+    }
+
+    fn counts_from_midnight(&self) -> bool {
+        self.format.as_ref().and_then(|format| format.day_clock()).is_some_and(WrappingClock::has_readings)
     }
 }
 

@@ -10,6 +10,7 @@ use arrayvec::ArrayVec;
 
 use crate::can::capture::{Captured, Event, EventKind, Iface, Item, Timestamp};
 use crate::can::frame::{Frame, FrameError, Id, Kind, MAX_CLASSIC_LEN, MAX_EXTENDED_ID, MAX_STANDARD_ID};
+use crate::io::logfile::parse::clock::WrappingClock;
 use crate::io::logfile::parse::fields;
 use crate::io::logfile::parse::fields::{CAN_XL, Fault, Words, is};
 use crate::io::logfile::parse::line::{Ending, Format, Parsed, tidy};
@@ -27,6 +28,7 @@ pub struct Candump {
     iface: Iface,
     time: Option<Timestamp>,
     stamps: Stamps,
+    clock: WrappingClock,
     /// Ids with their latest length, by which to tell a last line that lost its tail.
     lengths: Vec<Option<(Id, u8)>>,
     doubt: Option<&'static str>,
@@ -45,7 +47,14 @@ enum Stamps {
 impl Default for Candump {
     fn default() -> Candump {
         let lengths = vec![None; REMEMBERED_IDS];
-        Candump { iface: Iface::default(), time: None, stamps: Stamps::Unseen, lengths, doubt: None }
+        Candump {
+            iface: Iface::default(),
+            time: None,
+            stamps: Stamps::Unseen,
+            clock: WrappingClock::day(),
+            lengths,
+            doubt: None,
+        }
     }
 }
 
@@ -80,13 +89,22 @@ impl Format for Candump {
         }
     }
 
-    fn doubt(&self) -> Option<&'static str> {
-        self.doubt
+    fn day_clock(&self) -> Option<&WrappingClock> {
+        Some(&self.clock)
+    }
+
+    fn doubts(&self) -> &[&'static str] {
+        self.doubt.as_slice()
     }
 }
 
 impl Candump {
     fn any_line(&mut self, line: &[u8]) -> Parsed {
+        if let Some((time, rest)) = time_of_day(line) {
+            let (name, frame, transmitted) = any_spelling(rest)?;
+            let time = self.clock.run_on(time);
+            return Ok(Some(self.item(line, Some(time), name, frame, transmitted)));
+        }
         let (stamp, rest) = match line {
             [b'(', rest @ ..] => stamp(rest).map(|(stamp, rest)| (Some(stamp), rest))?,
             [b'#' | b';', ..] | [b'/', b'/', ..] => return Err(Fault::Foreign),
@@ -235,6 +253,14 @@ fn stamp(text: &[u8]) -> Result<(i64, &[u8]), Fault> {
         None if any_spelling(Words(text).last().unwrap_or_default()).is_ok() => Err(Fault::Time),
         None => Err(Fault::Foreign),
     }
+}
+
+/// A first word such as `(22:13:20.250)`, with or without its brackets.
+fn time_of_day(line: &[u8]) -> Option<(i64, &[u8])> {
+    let mut words = Words(line);
+    let ([b'(', clock @ .., b')'] | [b'[', clock @ .., b']'] | clock) = words.word();
+    // A line that has candump's own time as well is not of this kind.
+    Some((fields::clock(clock)?, words.0)).filter(|_| !words.peek().starts_with(b"("))
 }
 
 fn dated_stamp(text: &[u8]) -> Option<(i64, &[u8])> {

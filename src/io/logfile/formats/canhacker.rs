@@ -101,8 +101,8 @@ impl Format for CarBus {
         Ok(Some(fields::item(frame, self.clock.run_on(time), fields::channel(channel), false)))
     }
 
-    fn doubt(&self) -> Option<&'static str> {
-        self.doubt
+    fn doubts(&self) -> &[&'static str] {
+        self.doubt.as_slice()
     }
 }
 

@@ -34,6 +34,7 @@ pub fn binary(start: &[u8]) -> Option<Box<dyn Parser>> {
 /// The text formats. Where two could read a line, the earlier one does. `csv` takes the tables that none knows.
 pub fn text() -> Vec<Box<dyn Format>> {
     vec![
+        Box::new(boats::signal_k::SignalK::default()),
         Box::new(candump::Candump::default()),
         Box::new(asc::Asc::default()),
         Box::new(trc::Trc::default()),

@@ -4,7 +4,7 @@ use crate::support::failure::Failure;
 
 const FORMATS_READ: &str = "canscope reads candump logs, Vector ASC and BLF, MF4, PEAK TRC, pcap and pcapng, \
     CSV whose header names an id and data, BUSMASTER, IXXAT, CRTD, CANHacker, slcan, Yacht Devices and \
-    Actisense RAW, Actisense N2K ASCII and canboat's plain format";
+    Actisense RAW, Actisense N2K ASCII, canboat's plain format and a Signal K server's log";
 const WITH_SAVVYCAN: &str = "convert it: load it in SavvyCAN and save it as a GVRET or candump log";
 const WITH_CANBOAT: &str = "convert it to canboat's plain format, or let the gateway log in its RAW format";
 const FROM_THE_TOOL: &str = "export it from the tool that wrote it as ASC, BLF or CSV";

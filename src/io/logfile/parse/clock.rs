@@ -5,7 +5,11 @@ use jiff::tz::TimeZone;
 
 use super::fields::{self, DAY, SECOND};
 
+pub const MINUTE: i64 = 60 * SECOND;
+pub const HOUR: i64 = 60 * MINUTE;
+
 /// Makes a clock that returns to zero run on.
+#[derive(Clone)]
 pub struct WrappingClock {
     period: i64,
     /// A step back of up to this much is frames out of order, and a longer one is a new period.
@@ -13,15 +17,25 @@ pub struct WrappingClock {
     previous: Option<i64>,
     /// False once a reading has shown that this clock goes past the period.
     wraps: bool,
+    has_paused_overnight: bool,
 }
 
 impl WrappingClock {
     pub fn minute() -> WrappingClock {
-        WrappingClock { period: 60 * SECOND, slack: SECOND, previous: None, wraps: true }
+        WrappingClock::new(MINUTE, SECOND)
     }
 
+    pub fn hour() -> WrappingClock {
+        WrappingClock::new(HOUR, MINUTE)
+    }
+
+    /// The end of summer time is a step back, and a night's pause is not.
     pub fn day() -> WrappingClock {
-        WrappingClock { period: DAY, slack: DAY / 2, previous: None, wraps: true }
+        WrappingClock::new(DAY, HOUR + 5 * MINUTE)
+    }
+
+    fn new(period: i64, slack: i64) -> WrappingClock {
+        WrappingClock { period, slack, previous: None, wraps: true, has_paused_overnight: false }
     }
 
     pub fn run_on(&mut self, reading: i64) -> i64 {
@@ -29,11 +43,22 @@ impl WrappingClock {
         let time = match self.previous {
             Some(previous) if self.wraps => {
                 let earliest = previous.saturating_sub(self.slack).max(0);
-                earliest.saturating_add((reading - earliest).rem_euclid(self.period))
+                let time = earliest.saturating_add((reading - earliest).rem_euclid(self.period));
+                self.has_paused_overnight |= time - previous > HOUR && time / DAY > previous / DAY;
+                time
             }
             _ => reading,
         };
         *self.previous.insert(time)
+    }
+
+    pub fn has_readings(&self) -> bool {
+        self.previous.is_some()
+    }
+
+    pub fn doubt(&self) -> Option<&'static str> {
+        self.has_paused_overnight
+            .then_some("the times have no date, so an earlier time of day was taken for the next day")
     }
 }
 
@@ -109,10 +134,39 @@ pub fn date(text: &[u8]) -> Option<[i16; 3]> {
 pub fn date_and_time(text: &[u8], zone: Zone) -> Option<i64> {
     let (day, rest) = text.split_at_checked(10)?;
     let rest = rest.get(1..)?;
-    let end = rest.iter().position(|byte| !matches!(byte, b'0'..=b':' | b'.' | b','));
-    let (clock, named) = rest.split_at(end.unwrap_or(rest.len()));
-    let zone = if named.is_empty() { zone } else { Zone::parse(named.trim_ascii())? };
-    zone.time(date(day)?, fields::clock(clock)?)
+    let (time, named) = time_of_day(rest)?;
+    let zone = if named.is_empty() { zone } else { Zone::parse(named)? };
+    zone.time(date(day)?, time)
+}
+
+/// `13:00:00.25` or `1:00:00.25 PM` at the start of a text, and the rest of it.
+fn time_of_day(text: &[u8]) -> Option<(i64, &[u8])> {
+    const NOON: i64 = 12 * HOUR;
+    let end = text.iter().position(|byte| !matches!(byte, b'0'..=b':' | b'.' | b','));
+    let (clock, rest) = text.split_at(end.unwrap_or(text.len()));
+    // Newer systems put a narrow no-break space before AM and PM.
+    let rest = rest.strip_prefix("\u{202F}".as_bytes()).unwrap_or(rest).trim_ascii();
+    let time = fields::clock(clock)?;
+    for (name, start) in [("AM", 0), ("A.M.", 0), ("PM", NOON), ("P.M.", NOON)] {
+        if let Some(rest) = fields::after(rest, name) {
+            return Some((start + time % NOON, rest.trim_ascii()));
+        }
+    }
+    Some((time, rest))
+}
+
+/// The time of day that ends a text, after the words before it.
+pub fn trailing_time_of_day(text: &[u8]) -> Option<(&[u8], i64)> {
+    let colon = text.iter().position(|&byte| byte == b':')?;
+    let start = text[..colon].iter().rposition(u8::is_ascii_whitespace).map_or(0, |space| space + 1);
+    let (time, []) = time_of_day(&text[start..])? else { return None };
+    Some((text[..start].trim_ascii(), time))
+}
+
+/// `59:59.3`, which is how Excel shows and saves a time with decimals. Without them it could be hours and minutes.
+pub fn minutes_and_seconds(text: &[u8]) -> Option<i64> {
+    let (minutes, seconds @ [_, _, b'.' | b',', ..]) = fields::split_once(text, b':')? else { return None };
+    fields::billionths(seconds)?.checked_add(i64::from(fields::decimal::<u16>(minutes)?) * MINUTE)
 }
 
 #[cfg(test)]

@@ -1,5 +1,6 @@
 //! What a text format implements. It is given one line at a time.
 
+use super::clock::WrappingClock;
 use super::fields::Fault;
 use crate::can::capture::Item;
 use crate::can::frame::MAX_CLASSIC_LEN;
@@ -26,8 +27,13 @@ pub trait Format {
         Ending::Whole
     }
 
-    /// Something the user should know about the frames so far. It is said once.
-    fn doubt(&self) -> Option<&'static str> {
+    /// What the user should know about the frames so far. Each is said once.
+    fn doubts(&self) -> &[&'static str] {
+        &[]
+    }
+
+    /// The clock of a format that may give the time of day without a date.
+    fn day_clock(&self) -> Option<&WrappingClock> {
         None
     }
 }

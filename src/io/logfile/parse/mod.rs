@@ -2,6 +2,7 @@
 
 pub mod clock;
 pub mod fields;
+pub mod grouping;
 pub mod line;
 pub mod parser;
 pub mod sink;

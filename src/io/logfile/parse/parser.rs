@@ -13,6 +13,11 @@ pub trait Parser {
         Ok(())
     }
 
+    /// Whether the times so far are times of day, without a date.
+    fn counts_from_midnight(&self) -> bool {
+        false
+    }
+
     /// The input has ended, leaving `rest`.
     fn finish(&mut self, rest: &[u8], sink: &mut Sink) -> Result<(), Failure> {
         if rest.is_empty() { Ok(()) } else { sink.cut_short() }

@@ -89,12 +89,38 @@ pub fn without_zero_decimals(cell: &[u8]) -> &[u8] {
     }
 }
 
+pub const ID_AS_NUMBER: Fault =
+    Fault::Other("a spreadsheet has turned the id into a number; import that column as text");
+pub const IDS_RESTORED: &str =
+    "a spreadsheet has turned ids such as 7E0 into 7.00E+00; they were read as the 11-bit ids again";
+
+/// Whether a cell is a number with an exponent, which no id is.
+pub fn is_scientific(cell: &[u8]) -> bool {
+    cell.contains(&b'+') && cell.first().is_some_and(u8::is_ascii_digit)
+}
+
+/// The 11-bit id that a spreadsheet took for a power of ten: `7.00E+08` was `7E8`.
+pub fn restored_id(cell: &[u8]) -> Option<u32> {
+    let (mantissa, exponent) = fields::split_once(cell, b'+')?;
+    let mantissa = mantissa.strip_suffix(b"E").or(mantissa.strip_suffix(b"e"))?;
+    match (fields::decimal(without_zero_decimals(mantissa))?, fields::decimal(exponent)?) {
+        (high @ 1..=7u32, low @ 0..=9u32) => Some(high << 8 | 0xE0 | low),
+        _ => None,
+    }
+}
+
 /// A count of `unit` nanoseconds, as in `12`, `12.5`, `1e-05` or `1.700000000250000E+15`.
 /// `None` for one that a spreadsheet has rounded away, as in `1.7E+15`.
 pub fn time(cell: &[u8], unit: i64) -> Option<i64> {
     /// A spreadsheet that keeps this many digits has dropped only zeros.
     const EXACT_DIGITS: usize = 12;
     const MAX_DIGITS: usize = 27;
+    // SavvyCAN prints a time before its start as an unsigned number of 64 bits.
+    if cell.len() == 20
+        && let Ok(wrapped) = str::from_utf8(cell).ok()?.parse::<u64>()
+    {
+        return wrapped.cast_signed().checked_mul(unit);
+    }
     let (sign, text) = cell.strip_prefix(b"-").map_or((1, cell), |text| (-1, text));
     let (number, exponent) = match fields::split_once(text, b'E').or(fields::split_once(text, b'e')) {
         Some((number, exponent)) => (number, str::from_utf8(exponent).ok()?.parse::<i8>().ok()?),
@@ -108,7 +134,7 @@ pub fn time(cell: &[u8], unit: i64) -> Option<i64> {
         return None;
     }
     let append = |number: i128, digit: &u8| Some(number * 10 + i128::from(char::from(*digit).to_digit(10)?));
-    let number = whole.iter().chain(decimals).try_fold(0, append)? * i128::from(unit);
+    let number = whole.iter().chain(decimals).try_fold(0, append)?.checked_mul(unit.into())?;
     let scale = 10i128.checked_pow(power.unsigned_abs());
     let nanos =
         if power < 0 { scale.map_or(0, |scale| number / scale) } else { number.checked_mul(scale?)? };

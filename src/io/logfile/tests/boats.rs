@@ -57,6 +57,40 @@ fn a_log_of_frames_may_start_inside_a_fast_packet() {
     assert_eq!(log.clean().frames(), "19F51323#01E8030000640000");
 }
 
+#[test]
+fn eight_bytes_are_a_whole_message_in_a_log_of_messages() {
+    let line = |time: &str, data: &str| format!("{time},7,127513,1,255,8,{data},01,02,03,04,05,06\n");
+    let log = read(["#format=FAST\n", &line("1.0", "00,09"), &line("2.0", "01,09")].concat());
+    assert_eq!(
+        log.clean().frames(),
+        "1DF21901#0008000901020304 1DF21901#010506FFFFFFFFFF 1DF21901#2008010901020304 1DF21901#210506FFFFFFFFFF"
+    );
+    let lines = [line("1.0", "00,09"), line("1.001", "01,09"), line("2.0", "20,09")];
+    let log = read(format!("#format=FAST\n{}", lines.concat())).warns("both");
+    assert!(log.frames().ends_with("1DF21901#0109010203040506 1DF21901#2009010203040506"));
+}
+
+#[test]
+fn a_night_is_a_pause_and_the_end_of_summer_time_a_step_back() {
+    let log = read("18:00:00.000 R 09F11223 01\n08:00:00.000 R 09F11223 02\n");
+    assert_eq!(log.warns("next day").times(), "64800.000000 115200.000000");
+    let log = read("02:59:59.000 R 09F11223 01\n02:00:00.000 R 09F11223 02\n");
+    assert_eq!(log.clean().times(), "10799.000000 7200.000000");
+}
+
+#[test]
+fn a_signal_k_log_gives_each_gateways_frames_the_servers_time() {
+    let log = read(
+        "1700000000100;N;$GPHDT,10.0,T*04\n\
+         1700000000200;A;1970-01-01T00:00:00Z,6,128275,35,255,9,01,02,03,04,05,06,07,08,09\n\
+         1700000000300;I;{\"updates\":[]}\n\
+         1700000000400;A;17:33:21.107 R 09F11223 01\n\
+         1700000000500;A;!PDGY,127250,2,35,255,1.0,AQ==\n",
+    );
+    assert_eq!(log.frames(), "19F51323#0009010203040506 19F51323#01070809FFFFFFFF 09F11223#01");
+    assert_eq!(log.warns(":5: the gateway").times(), "1700000000.200000 1700000000.200000 1700000000.400000");
+}
+
 proptest! {
     #[test]
     fn the_frames_reassemble_to_the_message(

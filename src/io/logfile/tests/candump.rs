@@ -112,3 +112,13 @@ fn a_capture_that_starts_inside_a_line_loses_only_that_line() {
     assert_eq!(read("can0 123 [0]\nvcan0 123 [0]\n").clean().ifaces(), "can0 vcan0");
     assert_eq!(read("3 [1] 01\n").clean().frames(), "003#01");
 }
+
+#[test]
+fn a_bare_time_of_day_runs_on_past_midnight() {
+    for (open, close) in [("(", ")"), ("", ""), ("[", "]")] {
+        let log = read(format!(
+            " {open}23:59:59.500{close}  can0  2A1   [1]  01\n {open}00:00:00.250{close}  can0  2A1   [1]  02\n"
+        ));
+        assert_eq!(log.clean().times(), "86399.500000 86400.250000");
+    }
+}

@@ -3,7 +3,7 @@ use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::RngSeed;
 
-use super::read;
+use super::{Outcome, read};
 
 #[test]
 fn columns_are_found_by_name_and_numbers_by_their_look() {
@@ -46,7 +46,7 @@ fn what_cannot_be_told_is_not_guessed() {
     read("Response time (ms),id,data\n15,18A,0A\n").warns("call it time");
     let mixed = read("type,id,data\nLIN,0x12,0B\nTxRq,1793,200\nCAN,1793,200\n");
     assert_eq!(mixed.warns("passed over").frames(), "701#C8");
-    read("id,data\n0000018A,0A\n").fails("11 bits or 29");
+    assert_eq!(read("id,data\n0000018A,0A\n").warns("--csv-id-bits").frames(), "18A#0A");
     read("time,id,data\n10.5,18A,0A\n20.5,18A,0A\n").warns("--csv-time");
     read("time,id,data\n01/02/2024 10:00:00,18A,0A\n").warns("year, month, day");
     // The doubt is not held back for ever.
@@ -102,6 +102,100 @@ fn known_tables_bear_the_numbers_of_pandas_and_spreadsheets() {
         "timestamp,arbitration_id,extended,remote,error,dlc,data\n1.70000000025E+09,0x1,0.0,0,0,2.0,AQI=\n",
     );
     assert_eq!([log.frames(), log.times()], ["001#0102", "1700000000.250000"]);
+}
+
+fn with_times(header: &str, separator: char, times: &str) -> Outcome {
+    let rows: String =
+        times.split('|').map(|time| format!("\"{time}\"{separator}2A1{separator}0A\n")).collect();
+    read(format!("{header}{separator}id{separator}data\n{rows}"))
+}
+
+#[test]
+fn an_id_that_became_a_number_is_restored_or_refused() {
+    let log = read("id,data\n7DF,0A\n7.00E+00,0A\n\"7,00E+08\",0A\n");
+    assert_eq!(log.warns("spreadsheet").frames(), "7DF#0A 7E0#0A 7E8#0A");
+    // 18E00001, or 018E1.
+    assert_eq!(read("id,data\n7DF,0A\n1.80E+02,0A\n").warns(":3: a spreadsheet").frames(), "7DF#0A");
+    read("id,data\n7.00E+02,0A\n").fails("hex or decimal");
+    let gvret = read("Time Stamp,ID,Extended,Bus,LEN,D1\n1,7.00E+00,FALSE,0,1,A\n");
+    assert_eq!(gvret.warns("spreadsheet").frames(), "7E0#0A");
+}
+
+#[test]
+fn an_early_row_or_a_restart_does_not_make_deltas() {
+    let log = with_times("rel_time_ms", ',', "0|10|9|30|40").clean();
+    assert_eq!(log.times(), "0.000000 0.010000 0.009000 0.030000 0.040000");
+    let twice: Vec<_> = (0..40).map(|row| (row % 20).to_string()).collect();
+    assert!(with_times("rel_time_ms", ',', &twice.join("|")).clean().times().ends_with(" 0.019000"));
+    assert!(with_times("rel_time_ms", ',', "10|11|9|10|11|9").clean().times().ends_with(" 0.060000"));
+}
+
+#[test]
+fn thousands_separators_are_told_from_decimal_marks() {
+    for (separator, times, expected) in [
+        (',', "999|1,000", "0.999000 1.000000"),
+        (';', "999|1.000", "0.999000 1.000000"),
+        (',', "1,000|1,001", "1.000000 1.001000"),
+        (',', "1,000|1,500.5", "1.000000 1.500500"),
+        (';', "1.000|1.500,5", "1.000000 1.500500"),
+        (',', "999,000|1,000,000", "999.000000 1000.000000"),
+        (';', "1 000|1'500", "1.000000 1.500000"),
+        (',', "1,000|2,5", "0.001000 0.002500"),
+        (';', "1,000|2,500", "0.001000 0.002500"),
+        (',', "1.000|2.500", "0.001000 0.002500"),
+    ] {
+        assert_eq!(with_times("time_ms", separator, times).clean().times(), expected, "{times}");
+    }
+    with_times("time_ms", ',', "1,000|2,500").warns("decimal comma");
+    with_times("time", ',', "999|1,000").fails("the unit of its times");
+}
+
+#[test]
+fn the_pace_of_the_rows_tells_days_and_casts_doubt_on_seconds() {
+    // Day 45244 is 14 November 2023, which began 1699920000 s after 1970.
+    let log = with_times("time_utc", ',', "45244.5|45244.50001").warns("day numbers");
+    assert_eq!(log.times(), "1699963200.000000 1699963200.864000");
+    assert_eq!(with_times("time", ',', "45244.5|45244.51").clean().times(), "45244.500000 45244.510000");
+    with_times("time", ',', "1000.1234|1010.1234").warns("--csv-time");
+    with_times("time", ',', "0.92592882|0.92594039").warns("--csv-time");
+}
+
+#[test]
+fn clocks_may_have_twelve_hours_or_none() {
+    let log =
+        with_times("time_utc", ',', "1970-01-01 12:00:01 AM|1970-01-01 12:00:01 PM|1970-01-01 1:00:00.5 pm");
+    assert_eq!(log.clean().times(), "1.000000 43201.000000 46800.500000");
+    assert_eq!(
+        with_times("time", ',', "11:59:59 PM|12:00:01 AM").clean().times(),
+        "86399.000000 86401.000000"
+    );
+    assert_eq!(with_times("time", ',', "59:59.3|00:00.1").warns("hours").times(), "3599.300000 3600.100000");
+}
+
+#[test]
+fn row_numbers_are_not_taken_for_ids() {
+    read("id,pgn,data\n1,61444,0A\n2,61444,0A\n").fails("counts its rows");
+    read(format!("id,data\n{}", (900..920).map(|row| format!("{row},0A\n")).collect::<String>()))
+        .fails("counts");
+    assert_eq!(read("id,can_id,data\n1,2A1,0A\n2,2A1,0A\n").clean().frames(), "2A1#0A 2A1#0A");
+    assert_eq!(read("id,data\n1,0A\n2,0A\n1,0A\n").clean().frames(), "001#0A 002#0A 001#0A");
+}
+
+#[test]
+fn a_second_header_has_its_own_columns_and_units() {
+    let log = read("id,bus,data\n2A1,0,0A\nbus,id,data\n1,321,11\nid,bus,data\n").clean();
+    assert_eq!([log.frames(), log.ifaces()], ["2A1#0A 321#11", "can0 can1"]);
+    let log = read("time_rel_ms,id,data\n1500,2A1,0A\ntime_s,id (dec),data\n2,673,0A").warns("line end");
+    assert_eq!([log.frames(), log.times()], ["2A1#0A 2A1#0A", "1.500000 2.000000"]);
+    read("id,data\n2A1,0A\naddr,data\n321,0A\n").fails("hex or decimal");
+}
+
+#[test]
+fn the_tables_of_savvycan_and_panda_are_read() {
+    let log = read("Time Stamp,ID,Extended,Bus,LEN,D1\n18446744073708551616,100,false,0,1,0A\n");
+    assert_eq!(log.clean().times(), "-1.000000");
+    let log = read("Bus,MessageID,Message,MessageLength\n0,0x30b,0x0102,2\n");
+    assert_eq!(log.clean().frames(), "30B#0102");
 }
 
 proptest! {

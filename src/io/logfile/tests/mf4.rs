@@ -238,16 +238,52 @@ fn a_block_may_not_inflate_past_its_size_or_the_limit() {
     }
 }
 
+#[test]
+fn a_late_frame_is_put_in_its_place_and_a_clock_step_is_not() {
+    let messages =
+        [(5010, 2), (5020, 3), (5000, 1), (100, 4), (110, 5)].map(|(millis, id)| (millis, id, vec![]));
+    assert_eq!(read(unsorted(&messages, false).0).clean().frames(), "001# 002# 003# 004# 005#");
+}
+
+#[test]
+fn files_that_were_joined_are_all_read() {
+    let long: Vec<_> = (0..600).map(|millis| (millis, 1, vec![0; millis as usize % 9])).collect();
+    let files = [sorted(&usual(), 30).0, unsorted(&usual(), true).0, unsorted(&long, false).0];
+    for (first, second) in files.iter().flat_map(|first| files.iter().map(move |second| (first, second))) {
+        let apart = [first, second, first].map(|file| read(file).items).concat();
+        assert_eq!(read([&first[..], second, first].concat()).clean().items, apart);
+    }
+    let mut holder = sorted(&usual(), 30);
+    holder.add("AT", &[0; 4], &[&[0; 40], &files[0][..]].concat());
+    assert_eq!(read(holder.0).clean().items.len(), 4);
+}
+
+#[test]
+fn a_data_length_may_hold_the_length_code() {
+    let coded = |file: &mut File, records: &[u8]| {
+        let mut records = records.to_vec();
+        (records[8], records[17 + 8]) = (15 << 1, 12 << 1);
+        file.add("DT", &[], &records)
+    };
+    let log =
+        read(sorted_around(coded, &[(0, 1, vec![1; 64]), (1, 2, vec![2; 24])], 30).0).warns("length code");
+    assert_eq!(log.show(|captured| captured.frame.len().to_string()), "64 24");
+    assert_eq!(read(sorted(&[(0, 1, vec![1; 12])], 30).0).clean().captured().next().unwrap().frame.len(), 12);
+}
+
 proptest! {
     #[test]
     fn every_way_to_store_frames_reads_alike(
         messages in vec((0..1000u32, 0..0x800u32, vec(any::<u8>(), 0..=8)), 1..20),
         size in 5..200usize,
     ) {
+        let files = [sorted(&messages, size), unsorted(&messages, false), unsorted(&messages, true)];
+        let mut messages = messages;
+        messages.sort_by_key(|(millis, ..)| *millis);
         let hex = |data: &[u8]| data.iter().map(|byte| format!("{byte:02X}")).collect::<String>();
         let frames: Vec<_> = messages.iter().map(|(_, id, data)| format!("{id:03X}#{}", hex(data))).collect();
         let times: Vec<_> = messages.iter().map(|(millis, ..)| format!("1700000000.{millis:03}000")).collect();
-        for file in [sorted(&messages, size), unsorted(&messages, false), unsorted(&messages, true)] {
+        for file in files {
             let log = read(file.0).clean();
             prop_assert_eq!([log.frames(), log.times()], [frames.join(" "), times.join(" ")]);
         }

@@ -133,7 +133,7 @@ fn csv_survives_a_spreadsheet_or_says_what_was_lost() {
     assert_eq!([log.frames(), log.times(), log.ifaces()], ["21A#0200", "-0.000005", "can1"]);
     read(format!("{header}1,7E+15;21A;FALSE;0;0\n")).warns("log:3: the time");
     read(format!("{header}#N/A;21A;FALSE;0;0\n")).warns("log:3: the time");
-    read(format!("{header}6;1,00E+05;FALSE;0;0\n")).warns("log:3: the id");
+    read(format!("{header}6;1,80E+05;FALSE;0;0\n")).warns("log:3: a spreadsheet has turned the id");
     read(format!("{header}6;21A;FALSE;0;3;1;2;;\n")).warns("log:3: fewer data bytes");
 }
 

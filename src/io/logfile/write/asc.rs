@@ -8,21 +8,26 @@ use crate::can::frame::Kind;
 use crate::io::logfile::formats::asc::{BRS_FLAG, ESI_FLAG, FD_FLAG};
 use crate::io::logfile::parse::fields::SECOND;
 use crate::support::failure::Failure;
-use crate::support::{escape, hex};
+use crate::support::{escape, hex, stderr};
 
 #[derive(Default)]
 pub struct Asc {
     start: i64,
     channels: Vec<(Iface, usize)>,
+    has_changed_a_time: bool,
 }
 
 impl Encoder for Asc {
     fn header(&mut self, start: i64, out: &mut Vec<u8>) {
         // Whole seconds, because readers disagree on the digits after them.
-        self.start = start / SECOND * SECOND;
         let date = jiff::Timestamp::from_second(start / SECOND)
             .unwrap_or_default()
             .to_zoned_datetime(TimeZone::system());
+        // The date has no zone. In the hour that repeats when summer time ends, readers take it for the first
+        // of the two, so the offsets count from there.
+        let as_read =
+            TimeZone::system().to_timestamp(date.datetime()).map_or(start / SECOND, |time| time.as_second());
+        self.start = as_read * SECOND;
         let date = date.strftime("%a %b %d %I:%M:%S.000 %P %Y");
         let header = format!(
             "date {date}\nbase hex  timestamps absolute\nno internal events logged\nBegin Triggerblock {date}\n"
@@ -53,6 +58,12 @@ impl Encoder for Asc {
             }
         };
         // Other readers skip a line with a negative time.
+        if time < self.start && !std::mem::replace(&mut self.has_changed_a_time, true) {
+            stderr::warning(
+                "the clock stepped back to before the start of the ASC file, so those frames get its start time; \
+                 a .log or .pcapng file keeps every time",
+            );
+        }
         write_seconds(out, (time - self.start).max(0), 4, b' ');
         out.extend_from_slice(before_data.as_bytes());
         for &byte in if frame.kind() == Kind::Error { &[] } else { frame.data() } {

@@ -78,8 +78,8 @@ impl Format for Asc {
         if is_plain && !ends_in_number { Ending::Whole } else { Ending::Doubtful }
     }
 
-    fn doubt(&self) -> Option<&'static str> {
-        self.doubt
+    fn doubts(&self) -> &[&'static str] {
+        self.doubt.as_slice()
     }
 }
 

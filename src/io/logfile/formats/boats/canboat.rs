@@ -5,6 +5,8 @@
 //! time                     priority, PGN, source, destination, length, data
 //! ```
 
+use std::ops::RangeInclusive;
+
 use rustc_hash::FxHashMap;
 
 use super::splitter::Splitter;
@@ -20,20 +22,38 @@ use crate::transport::j1939::Header;
 const MAX_SENDERS: usize = 4096;
 /// In a fast packet's first byte: which of its frames this is.
 const FRAME_INDEX: u8 = 0x1F;
+/// A packet's second frame follows within this time, and a message whose first byte counts up is slower.
+const FRAME_GAP: u64 = 50_000_000;
+/// The second byte of a maker's own message: the top of its code, two reserved bits, and the marine industry.
+const MARINE_MAKER: RangeInclusive<u8> = 0x98..=0x9F;
 
 pub struct Canboat {
     clock: WrappingClock,
     splitter: Splitter,
-    /// By PGN and source: whether its fast packets were last seen as whole messages.
-    is_whole: FxHashMap<(u32, u8), bool>,
+    /// By PGN and source.
+    fast_packets: FxHashMap<(u32, u8), Logged>,
     /// The log says so, or has had a line that is too long for a frame.
     has_messages: bool,
+    doubt: Option<&'static str>,
+}
+
+/// How one sender's fast packets of one PGN are logged.
+#[derive(Clone, Copy)]
+enum Logged {
+    Whole,
+    Frames,
+    /// Its last line looked like a first frame. The next one shows whether it was.
+    Undecided {
+        first_byte: u8,
+        time: Option<i64>,
+        was_taken_whole: bool,
+    },
 }
 
 impl Default for Canboat {
     fn default() -> Canboat {
         let (clock, splitter) = (WrappingClock::day(), Splitter::default());
-        Canboat { clock, splitter, is_whole: FxHashMap::default(), has_messages: false }
+        Canboat { clock, splitter, fast_packets: FxHashMap::default(), has_messages: false, doubt: None }
     }
 }
 
@@ -62,11 +82,19 @@ impl Format for Canboat {
         if data.len() < len as usize {
             return Err(Fault::TooFewBytes);
         }
-        let start = data.first_chunk().copied();
-        if self.is_frame(header, len as usize, start) {
+        let start = [0, 1].map(|place| data.get(place).copied().unwrap_or_default());
+        if self.is_frame(header, len as usize, start, time) {
             return self.splitter.single(header, time);
         }
         self.splitter.split(header, time)
+    }
+
+    fn day_clock(&self) -> Option<&WrappingClock> {
+        Some(&self.clock)
+    }
+
+    fn doubts(&self) -> &[&'static str] {
+        self.doubt.as_slice()
     }
 
     fn take_more(&mut self, items: &mut Vec<Item>) {
@@ -95,27 +123,44 @@ impl Canboat {
     }
 
     /// Up to 8 bytes of a fast packet's PGN may be one of its frames, or all of a short message.
-    fn is_frame(&mut self, header: Header, len: usize, start: Option<[u8; 2]>) -> bool {
+    fn is_frame(&mut self, header: Header, len: usize, [first, second]: [u8; 2], time: Option<i64>) -> bool {
         self.has_messages |= len > MAX_CLASSIC_LEN;
         if !fast_packet::is_fast(header.pgn) {
             return len <= MAX_CLASSIC_LEN;
         }
         let key = (header.pgn, header.source);
-        let is_first_frame = len == MAX_CLASSIC_LEN
-            && start.is_some_and(|[index, size]| {
-                index & FRAME_INDEX == 0 && (1..=fast_packet::MAX_SIZE).contains(&size.into())
-            });
-        let is_whole = match self.is_whole.get(&key) {
-            _ if len > MAX_CLASSIC_LEN => true,
-            Some(&is_whole) => is_whole,
-            None if is_first_frame => false,
+        let may_be_first_frame = len == MAX_CLASSIC_LEN
+            && first & FRAME_INDEX == 0
+            && (1..=fast_packet::MAX_SIZE).contains(&second.into());
+        let is_soon =
+            |then: Option<i64>| then.zip(time).is_none_or(|(then, now)| now.abs_diff(then) <= FRAME_GAP);
+        let logged = match self.fast_packets.get(&key).copied() {
+            _ if len > MAX_CLASSIC_LEN => Logged::Whole,
+            Some(known @ (Logged::Whole | Logged::Frames)) => known,
+            Some(Logged::Undecided { first_byte, was_taken_whole: false, .. })
+                if first != first_byte && first & !FRAME_INDEX == first_byte =>
+            {
+                Logged::Frames
+            }
+            Some(Logged::Undecided { first_byte, time, .. }) if first == first_byte + 1 && is_soon(time) => {
+                self.doubt = Some(
+                    "it has both whole messages and frames of fast packets; a sender's first frame was taken for a message",
+                );
+                Logged::Frames
+            }
+            _ if may_be_first_frame => {
+                // A gateway passes on the frames of a PGN that it does not know, which is mostly a maker's own.
+                let is_makers_own = matches!(header.pgn, 126_720 | 130_816..);
+                let was_taken_whole = self.has_messages && (!is_makers_own || MARINE_MAKER.contains(&second));
+                Logged::Undecided { first_byte: first, time, was_taken_whole }
+            }
             // This may be the tail of a packet that began before the log, so it settles nothing.
-            None => return !self.has_messages && len == MAX_CLASSIC_LEN,
+            _ => return !self.has_messages && len == MAX_CLASSIC_LEN,
         };
-        if self.is_whole.len() == MAX_SENDERS {
-            self.is_whole.clear();
+        if self.fast_packets.len() == MAX_SENDERS {
+            self.fast_packets.clear();
         }
-        self.is_whole.insert(key, is_whole);
-        !is_whole
+        self.fast_packets.insert(key, logged);
+        matches!(logged, Logged::Frames | Logged::Undecided { was_taken_whole: false, .. })
     }
 }

@@ -3,4 +3,5 @@
 pub mod canboat;
 pub mod n2k_ascii;
 pub mod raw;
+pub mod signal_k;
 mod splitter;

@@ -37,6 +37,10 @@ impl Format for N2kAscii {
         self.splitter.split(header, Some(self.clock.run_on(time)))
     }
 
+    fn day_clock(&self) -> Option<&WrappingClock> {
+        Some(&self.clock)
+    }
+
     fn take_more(&mut self, items: &mut Vec<Item>) {
         self.splitter.take_more(items);
     }

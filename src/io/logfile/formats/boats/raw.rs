@@ -32,6 +32,10 @@ impl Format for Raw {
         Ok(Some(fields::item(frame, self.0.run_on(time), Iface::default(), is(direction, "T"))))
     }
 
+    fn day_clock(&self) -> Option<&WrappingClock> {
+        Some(&self.0)
+    }
+
     fn ending(&self, line: &[u8]) -> Ending {
         Ending::of_bytes(Words(line).skip(3))
     }

@@ -13,9 +13,9 @@ const SEPARATORS: &[u8] = b"\t;,|";
 const ID: &str =
     "canid arbitrationid arbid canidentifier cobid frameid messageid msgid identifier id addr address";
 const DATA: &str =
-    "databytes candata data payload rawdata datafield framedata msgdata messagedata bytes daten";
+    "databytes candata data payload rawdata datafield framedata msgdata messagedata bytes daten message msg";
 const BYTE_PREFIXES: &str = "d b db dat data byte databyte";
-const LENGTH: &str = "datalength datalen length len dlc candlc";
+const LENGTH: &str = "datalength datalen length len messagelength msglen dlc candlc";
 const TIME: &str = "timestamp timestamps timeabs abstime absolutetime datetime timestampepoch epoch time \
     timestamputc timeutc utctime localtime rxtime systemtime uptime timesincestart timeoffset elapsed elapsedtime \
     zeitstempel zeit ts t timerel reltime relativetime timedelta deltatime delta";
@@ -33,6 +33,10 @@ pub struct Header {
     /// The number of columns.
     pub width: usize,
     pub id: usize,
+    /// It is called only `id`, as a database calls its row numbers.
+    pub is_id_vague: bool,
+    /// The cells of the line, sorted.
+    pub names: Vec<Vec<u8>>,
     /// Either one column for all the bytes, or one for each.
     pub data: Vec<usize>,
     pub length: Option<usize>,
@@ -111,6 +115,8 @@ impl Header {
             key => Some(key.contains("delta")),
         };
         let unit = time.and_then(|time| names[time].unit);
+        let mut written: Vec<_> = table::cells(line, separator).into_iter().map(Vec::from).collect();
+        written.sort_unstable();
         Some(Header {
             stated: CsvOptions {
                 id: names[id].base,
@@ -121,6 +127,8 @@ impl Header {
             separator,
             width: names.iter().rposition(|name| !name.key.is_empty())? + 1,
             id,
+            is_id_vague: names[id].key == "id" && names[id].base.is_none(),
+            names: written,
             data,
             length: find(LENGTH),
             time,

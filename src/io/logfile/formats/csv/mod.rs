@@ -12,14 +12,15 @@ mod header;
 mod marks;
 pub mod options;
 mod survey;
+mod times;
 
 use self::header::Header;
 use self::marks::Marks;
 use self::options::{CsvOptions, IdBits};
 use self::survey::{Notation, Survey};
 use crate::can::capture::{Captured, Iface, Item, Timestamp};
-use crate::can::frame::{FD_LENGTHS, Frame, Kind, MAX_CLASSIC_LEN};
-use crate::io::logfile::parse::clock::{self, WrappingClock, Zone};
+use crate::can::frame::{FD_LENGTHS, Frame, Id, Kind, MAX_CLASSIC_LEN};
+use crate::io::logfile::parse::clock::WrappingClock;
 use crate::io::logfile::parse::fields::{self, Base, Fault, Words};
 use crate::io::logfile::parse::line::{Ending, Format, Parsed};
 use crate::io::logfile::parse::table;
@@ -39,14 +40,20 @@ pub struct Table {
     header: Header,
     header_line: Vec<u8>,
     notation: Notation,
-    clock: WrappingClock,
-    /// Of the deltas so far.
-    sum: i64,
+}
+
+/// What a table leaves for one that is joined on below it.
+pub struct Precedent {
+    names: Vec<Vec<u8>>,
+    settled: CsvOptions,
 }
 
 impl NewTable {
-    pub fn recognise(line: &[u8], options: CsvOptions) -> Option<NewTable> {
+    pub fn recognise(line: &[u8], options: CsvOptions, above: Option<&Precedent>) -> Option<NewTable> {
         let header = Header::parse(line)?;
+        // The same columns in another order are from the same tool.
+        let options =
+            above.filter(|above| above.names == header.names).map_or(options, |above| above.settled);
         let (survey, header_line) = (Survey::new(&header, options), line.trim_ascii().to_vec());
         Some(NewTable { header, survey, header_line, states_width: false, has_rows: false })
     }
@@ -54,6 +61,16 @@ impl NewTable {
     /// Why a line that looks like a header is not recognised.
     pub fn lack(line: &[u8]) -> Option<&'static str> {
         Header::lack(line)
+    }
+
+    /// Whether a line under the rows is the header of a different table.
+    pub fn is_ended_by(&self, line: &[u8]) -> bool {
+        // Parsing each row as a header would take long.
+        let has = |word: &str| line.windows(word.len()).any(|part| fields::is(part, word));
+        self.has_rows
+            && (has("id") || has("addr"))
+            && line != self.header_line
+            && Header::parse(line).is_some()
     }
 
     pub fn add(&mut self, line: &[u8]) {
@@ -73,7 +90,7 @@ impl NewTable {
     pub fn conclude(self, name: &str, is_whole: bool) -> Result<Table, Failure> {
         let notation = self.survey.conclude(&self.header, name, self.states_width, is_whole)?;
         let NewTable { header, header_line, .. } = self;
-        Ok(Table { header, header_line, notation, clock: WrappingClock::day(), sum: 0 })
+        Ok(Table { header, header_line, notation })
     }
 }
 
@@ -84,12 +101,14 @@ impl Format for Table {
         }
         let cells = self.header.cells(line);
         let cell = |column: Option<usize>| Some(cells.get(column?).copied().unwrap_or_default());
-        let time =
-            cell(self.header.time).map(|time| self.time(time, cell(self.header.date)).ok_or(Fault::Time));
+        let Notation { times, doubts, .. } = &mut self.notation;
+        let time = cell(self.header.time).map(|time| {
+            times.read(time, cell(self.header.date), |doubt| note(doubts, doubt)).ok_or(Fault::Time)
+        });
         let time = time.transpose()?.map(Timestamp);
         let marks = Marks::read(&self.header, &cells)?;
         if marks.is_no_frame && !marks.is_error {
-            self.notation.doubt = Some("rows whose type is not that of a CAN frame were passed over");
+            note(doubts, "rows whose type is not that of a CAN frame were passed over");
             return Ok(None);
         }
         let iface = cell(self.header.bus).map(iface).unwrap_or_default();
@@ -112,46 +131,41 @@ impl Format for Table {
         if ends_in_data || is_closed { Ending::Whole } else { Ending::Doubtful }
     }
 
-    fn doubt(&self) -> Option<&'static str> {
-        self.notation.doubt
+    fn day_clock(&self) -> Option<&WrappingClock> {
+        Some(&self.notation.times.day)
+    }
+
+    fn doubts(&self) -> &[&'static str] {
+        &self.notation.doubts
     }
 }
 
 impl Table {
-    fn time(&mut self, cell: &[u8], date: Option<&[u8]>) -> Option<i64> {
-        let zone = if self.header.is_utc { Zone::Utc } else { Zone::Local };
-        if let Some(time) = clock::date_and_time(cell, zone) {
-            return Some(time);
-        }
-        let last = Words(cell).last()?;
-        let time = match fields::clock(last) {
-            Some(time) if !self.notation.has_deltas => {
-                if let Some(date) = date.and_then(clock::date) {
-                    return zone.time(date, time);
-                }
-                if date.is_some() || last.len() < cell.len() {
-                    self.notation.doubt =
-                        Some("a date is read only as year, month, day; times count from midnight");
-                }
-                return Some(self.clock.run_on(time));
-            }
-            Some(time) => time,
-            None => table::time(cell, self.notation.unit.nanos())?,
-        };
-        self.sum = if self.notation.has_deltas { self.sum.saturating_add(time) } else { time };
-        Some(self.sum)
+    pub fn precedent(&self) -> Precedent {
+        Precedent { names: self.header.names.clone(), settled: self.notation.settled }
     }
 
-    fn frame(&self, cells: &[&[u8]], marks: &Marks) -> Result<Frame, Fault> {
-        let (header, notation) = (&self.header, &self.notation);
-        let id = cells.get(header.id).copied().unwrap_or_default();
+    fn id(&mut self, cell: &[u8], marks: &Marks) -> Result<Id, Fault> {
+        let notation = &mut self.notation;
+        let stated = marks.is_extended.or(notation.id_bits.map(|bits| bits == IdBits::Extended));
+        if table::is_scientific(cell) {
+            let id = table::restored_id(cell).filter(|_| notation.id == Base::Hex && stated != Some(true));
+            let id = id.ok_or(table::ID_AS_NUMBER)?;
+            note(&mut notation.doubts, table::IDS_RESTORED);
+            return Ok(Id::Standard(id));
+        }
+        let (number, is_marked) = cells::id(cell).ok_or(Fault::Id)?;
+        let is_extended = is_marked || stated.unwrap_or(number.digits.len() == 8);
+        Ok(fields::id(number.value(notation.id).ok_or(Fault::Id)?, is_extended))
+    }
+
+    fn frame(&mut self, cells: &[&[u8]], marks: &Marks) -> Result<Frame, Fault> {
+        let id = cells.get(self.header.id).copied().unwrap_or_default();
         if marks.is_error || fields::after(id, "error").is_some() {
             return Ok(fields::bus_error()?);
         }
-        let (number, is_marked) = cells::id(id).ok_or(Fault::Id)?;
-        let is_extended = marks.is_extended.or(notation.id_bits.map(|bits| bits == IdBits::Extended));
-        let is_extended = is_marked || is_extended.unwrap_or(number.digits.len() == 8);
-        let id = fields::id(number.value(notation.id).ok_or(Fault::Id)?, is_extended);
+        let id = self.id(id, marks)?;
+        let (header, notation) = (&self.header, &self.notation);
         let length = header.length.and_then(|column| cells.get(column)).filter(|cell| !cell.is_empty());
         let length = length.map(|cell| self::length(cell).ok_or(Fault::Length)).transpose()?;
 
@@ -176,6 +190,12 @@ impl Table {
         let is_fd = marks.is_fd || marks.bit_rate_switch || data.len() > MAX_CLASSIC_LEN;
         let kind = if is_fd { fields::fd_kind(marks.bit_rate_switch, marks.error_state) } else { Kind::Data };
         Ok(Frame::new(id, kind, &data)?.with_dlc(length.unwrap_or(0)))
+    }
+}
+
+fn note(doubts: &mut Vec<&'static str>, doubt: &'static str) {
+    if !doubts.contains(&doubt) {
+        doubts.push(doubt);
     }
 }
 

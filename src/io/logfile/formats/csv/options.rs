@@ -1,6 +1,6 @@
 //! What the user can say of a table whose cells do not tell.
 
-use crate::io::logfile::parse::fields::{Base, SECOND};
+use crate::io::logfile::parse::fields::{Base, DAY, SECOND};
 
 #[derive(Clone, Copy, Debug, Default)]
 pub struct CsvOptions {
@@ -20,6 +20,8 @@ pub enum TimeUnit {
     Microseconds,
     #[value(name = "ns")]
     Nanoseconds,
+    // A spreadsheet's dates, which count from the end of 1899.
+    Days,
 }
 
 impl TimeUnit {
@@ -29,6 +31,7 @@ impl TimeUnit {
             TimeUnit::Milliseconds => 1_000_000,
             TimeUnit::Microseconds => 1000,
             TimeUnit::Nanoseconds => 1,
+            TimeUnit::Days => DAY,
         }
     }
 }

@@ -20,7 +20,11 @@ const MAX_NAME: usize = 256;
 const BODY_START: usize = 72;
 
 pub struct Blocks<'a> {
-    pub storage: Storage<'a>,
+    storage: Storage<'a>,
+    /// Where this file begins in the storage.
+    start: u64,
+    /// Where the data whose size was never written has turned out to end.
+    pub open_end: Option<u64>,
     /// The start and end of each block that has been visited, of the kinds that have only one owner.
     visited: BTreeMap<u64, u64>,
     /// The bytes of all the inflated blocks that are in memory.
@@ -65,7 +69,22 @@ impl Block {
 
 impl<'a> Blocks<'a> {
     pub fn new(storage: Storage<'a>) -> Blocks<'a> {
-        Blocks { storage, visited: BTreeMap::new(), inflated: 0 }
+        Blocks { storage, start: 0, open_end: None, visited: BTreeMap::new(), inflated: 0 }
+    }
+
+    /// Goes on to the file that begins at this position of the present one.
+    pub fn move_on(&mut self, position: u64) {
+        (self.start, self.open_end, self.inflated) = (self.start + position, None, 0);
+        self.visited.clear();
+    }
+
+    pub fn read_at(&mut self, position: u64, buffer: &mut [u8]) -> Result<usize, Failure> {
+        self.storage.read(self.start.saturating_add(position), buffer)
+    }
+
+    /// The end of the last block that has been visited.
+    pub fn known_end(&self) -> u64 {
+        self.open_end.or(self.visited.last_key_value().map(|(_, &end)| end)).unwrap_or(u64::MAX)
     }
 
     /// A block that others may link to as well. It comes without its links, which may be many.
@@ -76,7 +95,7 @@ impl<'a> Blocks<'a> {
     fn read(&mut self, position: u64, with_links: bool) -> Result<Block, Failure> {
         let outside = || damaged(format_args!("a link points outside the file, to byte {position}"));
         let mut header = [[0; 8]; 3];
-        if self.storage.read(position, header.as_flattened_mut())? < BLOCK_HEADER as usize {
+        if self.read_at(position, header.as_flattened_mut())? < BLOCK_HEADER as usize {
             return Err(outside());
         }
         let ([b'#', b'#', first, second, ..], size, count) =
@@ -90,7 +109,7 @@ impl<'a> Blocks<'a> {
         let (skipped, links_size) = if with_links { (0, 8 * count) } else { (8 * count, 0) };
         let mut rest = vec![0; (size - BLOCK_HEADER - skipped).min(links_size + BODY_START as u64) as usize];
         // Data may be cut short anywhere, and what there is of it is still read.
-        if self.storage.read(position + BLOCK_HEADER + skipped, &mut rest)? < rest.len() && count > 0 {
+        if self.read_at(position + BLOCK_HEADER + skipped, &mut rest)? < rest.len() && count > 0 {
             return Err(outside());
         }
         let (links, start) = rest.split_at(links_size as usize);
@@ -142,7 +161,7 @@ impl<'a> Blocks<'a> {
             return Ok(Vec::new());
         }
         let mut text = vec![0; BLOCK_HEADER as usize + MAX_NAME];
-        self.storage.read(position, &mut text)?;
+        self.read_at(position, &mut text)?;
         if !text.starts_with(b"##TX") {
             self.shared(position)?;
             return Ok(Vec::new());

@@ -12,6 +12,7 @@ use std::rc::Rc;
 use flate2::{Decompress, FlushDecompress, Status};
 
 use super::blocks::{self, Block, Blocks, damaged};
+use super::joined;
 use crate::io::logfile::parse::window::Window;
 use crate::support::failure::Failure;
 
@@ -180,9 +181,19 @@ impl Cursor {
             } else {
                 let position = piece.start + self.done;
                 let wanted = piece.end.saturating_sub(position).min(spare.len() as u64) as usize;
-                let count = blocks.storage.read(position, &mut spare[..wanted])?;
-                self.is_cut = count < wanted && piece.end != u64::MAX;
-                count
+                let count = blocks.read_at(position, &mut spare[..wanted])?;
+                if piece.end != u64::MAX {
+                    self.is_cut = count < wanted;
+                    count
+                } else if let Some(start) = joined::find_start(&spare[..count]) {
+                    blocks.open_end = Some(position + start as u64);
+                    start
+                } else if count == wanted {
+                    // Another file may begin in the last bytes, so they are read again.
+                    count - joined::SIGNATURE
+                } else {
+                    count
+                }
             };
             if count > 0 {
                 self.window.commit(count);
@@ -204,7 +215,7 @@ impl Cursor {
             .hint("save it again in asammdf, without compression"));
         }
         let mut stored = vec![0; (piece.end - piece.start) as usize];
-        if blocks.storage.read(piece.start, &mut stored)? < stored.len() {
+        if blocks.read_at(piece.start, &mut stored)? < stored.len() {
             self.is_cut = true;
             return Ok(());
         }

@@ -133,6 +133,10 @@ impl DataGroup {
         Ok(DataGroup { recording, records: records(), members: groups, record: Vec::new(), is_cut: false })
     }
 
+    pub fn has_coded_lengths(&self) -> bool {
+        self.members.iter().any(|member| member.layout.has_coded_lengths)
+    }
+
     pub fn next(&mut self, blocks: &mut Blocks) -> Result<Option<Result<Captured, BadRecord>>, Failure> {
         while let Some(index) = self.records.next(blocks)? {
             let member = &mut self.members[index];
@@ -179,7 +183,7 @@ impl ChannelGroup {
         }
     }
 
-    fn captured(&self, record: Record, data: &[u8], recording: Recording) -> Result<Captured, Fault> {
+    fn captured(&mut self, record: Record, data: &[u8], recording: Recording) -> Result<Captured, Fault> {
         Ok(Captured {
             frame: self.layout.frame(record, data)?,
             time: self.layout.time(record, recording.start)?.map(Timestamp),

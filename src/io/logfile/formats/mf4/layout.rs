@@ -20,6 +20,8 @@ const SYNC_TIME: u8 = 1;
 // Conversion types.
 const LINEAR: u8 = 1;
 const RATIONAL: u8 = 2;
+const INTERPOLATED_TABLE: u8 = 4;
+const TABLE: u8 = 5;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Event {
@@ -41,6 +43,8 @@ pub struct Channel {
     bit_count: u32,
     /// An offset and a factor.
     scale: Option<(f64, f64)>,
+    /// A table converts it, as a CANedge does to get the length from the length code.
+    has_table: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -67,6 +71,8 @@ pub struct Layout {
     bit_rate_switch: Option<Channel>,
     error_state: Option<Channel>,
     xl: Option<Channel>,
+    /// A record has had the length code in `length`, with no table to convert it.
+    pub has_coded_lengths: bool,
 }
 
 /// One record, with its index in its channel group.
@@ -165,7 +171,7 @@ impl Layout {
     }
 
     /// `stored` has the data bytes, and may have padding after them.
-    pub fn frame(&self, record: Record, stored: &[u8]) -> Result<Frame, Fault> {
+    pub fn frame(&mut self, record: Record, stored: &[u8]) -> Result<Frame, Fault> {
         if self.event == Some(Event::Error) {
             return Ok(fields::bus_error()?);
         }
@@ -179,7 +185,16 @@ impl Layout {
             let len = dlc.map(usize::from).or(self.len(record)?).unwrap_or(0).min(MAX_CLASSIC_LEN);
             return Ok(Frame::new(id, Kind::Remote, &fields::zeros(len)?)?.with_dlc(dlc.unwrap_or(0)));
         }
-        let data = stored.get(..self.len(record)?.unwrap_or(stored.len())).ok_or(Fault::TooFewBytes)?;
+        let len = self.len(record)?.unwrap_or(stored.len());
+        let len = if self.is_length_code(len, dlc, stored) {
+            self.has_coded_lengths |= self.length.is_some_and(|length| !length.has_table);
+            let is_classic =
+                if self.fd.is_some() { !is_set(self.fd, record)? } else { stored.len() == MAX_CLASSIC_LEN };
+            if is_classic { MAX_CLASSIC_LEN } else { FD_LENGTHS[len].into() }
+        } else {
+            len
+        };
+        let data = stored.get(..len).ok_or(Fault::TooFewBytes)?;
         let kind = if is_set(self.fd, record)? || data.len() > MAX_CLASSIC_LEN {
             fields::fd_kind(is_set(self.bit_rate_switch, record)?, is_set(self.error_state, record)?)
         } else {
@@ -187,12 +202,28 @@ impl Layout {
         };
         Ok(Frame::new(id, kind, data)?.with_dlc(dlc.unwrap_or(0)))
     }
+
+    /// Some writers copy the length code to DataLength. Of the codes above 8, only 12 is also a length.
+    fn is_length_code(&self, len: usize, dlc: Option<u8>, stored: &[u8]) -> bool {
+        let Some(length) = self.length else { return false };
+        match len {
+            _ if dlc.is_some_and(|dlc| usize::from(dlc) != len) => false,
+            12 if !length.has_table => {
+                let has_more = stored.get(12..24).is_some_and(|more| more.iter().any(|&byte| byte != 0));
+                self.has_coded_lengths || dlc.is_some() && has_more
+            }
+            9..=15 => true,
+            _ => false,
+        }
+    }
 }
 
 impl Channel {
     fn read(blocks: &mut Blocks, block: &Block) -> Result<Channel, Failure> {
         let [channel_type, _, data_type, bit_offset] = block.bytes(0);
         let conversion = (block.link(4) != 0).then(|| blocks.shared(block.link(4))).transpose()?;
+        let has_table =
+            conversion.as_ref().is_some_and(|block| matches!(block.bytes(0), [INTERPOLATED_TABLE | TABLE]));
         let scale = conversion.and_then(|conversion| {
             let parameter = |index: usize| f64::from_bits(conversion.u64(24 + 8 * index));
             match conversion.bytes(0) {
@@ -211,6 +242,7 @@ impl Channel {
             bit_offset: bit_offset.into(),
             bit_count: block.u32(8),
             scale,
+            has_table,
         })
     }
 

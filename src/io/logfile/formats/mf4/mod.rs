@@ -12,12 +12,14 @@
 mod blocks;
 mod data;
 mod group;
+mod joined;
 mod layout;
 mod records;
 pub mod storage;
 
 use std::cmp::Reverse;
-use std::collections::BinaryHeap;
+use std::collections::{BinaryHeap, VecDeque};
+use std::time::Duration;
 
 use self::blocks::{Blocks, damaged};
 use self::group::{DataGroup, Description, MAX_GROUPS, Recording};
@@ -32,6 +34,9 @@ const UNFINALISED: &[u8] = b"UnFinMF ";
 const LACKS_SIZES: u8 = 0x04;
 const LACKS_OFFSETS: u8 = 0x40;
 const LOCAL_TIME: u8 = 1;
+/// A frame that is further behind the one before shows a clock that was set, and stays where it is.
+const MAX_LATENESS: Duration = Duration::from_secs(1);
+const MAX_HELD: usize = 4096;
 
 pub struct Mf4<'a> {
     blocks: Blocks<'a>,
@@ -39,6 +44,8 @@ pub struct Mf4<'a> {
     groups: Vec<(DataGroup, Option<Captured>)>,
     /// The groups that have one, the earliest first.
     order: BinaryHeap<Reverse<(Option<Timestamp>, usize)>>,
+    /// The latest frames, in order of time.
+    held: VecDeque<Captured>,
 }
 
 impl<'a> Mf4<'a> {
@@ -47,27 +54,60 @@ impl<'a> Mf4<'a> {
     }
 
     pub fn open(storage: Storage<'a>, sink: &mut Sink) -> Result<Mf4<'a>, Failure> {
-        let mut blocks = Blocks::new(storage);
-        let groups = find_groups(&mut blocks).map_err(|failure| named(failure, sink))?;
-        let groups = groups.into_iter().map(|group| (group, None)).collect();
-        let mut file = Mf4 { blocks, groups, order: BinaryHeap::new() };
-        (0..file.groups.len()).try_for_each(|index| file.advance(index, sink))?;
+        let blocks = Blocks::new(storage);
+        let mut file = Mf4 { blocks, groups: Vec::new(), order: BinaryHeap::new(), held: VecDeque::new() };
+        file.begin(sink)?;
         Ok(file)
     }
 
-    /// Fills the sink. False at the end of the file.
+    /// Fills the sink. False at the end of the last file.
     pub fn read(&mut self, sink: &mut Sink) -> Result<bool, Failure> {
         while !sink.is_full() {
             let Some(Reverse((_, index))) = self.order.pop() else {
-                if self.groups.iter().any(|(group, _)| group.is_cut) {
-                    sink.cut_short()?;
-                }
-                return Ok(false);
+                self.end(sink)?;
+                let next = joined::next_file(&mut self.blocks).map_err(|failure| named(failure, sink))?;
+                let Some(position) = next else { return Ok(false) };
+                self.blocks.move_on(position);
+                self.begin(sink)?;
+                continue;
             };
-            sink.batch.items.extend(self.groups[index].1.take().map(Item::Frame));
-            self.advance(index, sink)?;
+            if let Some(captured) = self.groups[index].1.take() {
+                self.hold(captured, sink);
+            }
+            self.advance(index, sink).inspect_err(|_| self.release(sink))?;
         }
         Ok(true)
+    }
+
+    fn begin(&mut self, sink: &mut Sink) -> Result<(), Failure> {
+        let groups = find_groups(&mut self.blocks).map_err(|failure| named(failure, sink))?;
+        self.groups = groups.into_iter().map(|group| (group, None)).collect();
+        (0..self.groups.len()).try_for_each(|index| self.advance(index, sink))
+    }
+
+    fn end(&mut self, sink: &mut Sink) -> Result<(), Failure> {
+        self.release(sink);
+        if self.groups.iter().any(|(group, _)| group.has_coded_lengths()) {
+            sink.warn("", "its DataLength holds the length code, which was read as such");
+        }
+        if self.groups.iter().any(|(group, _)| group.is_cut) { sink.cut_short() } else { Ok(()) }
+    }
+
+    /// A CANedge stores a frame that it has sent after the replies to it, so frames wait to be put in order.
+    fn hold(&mut self, captured: Captured, sink: &mut Sink) {
+        let is_later = |held: &&Captured| {
+            let lead = held.time.zip(captured.time).map(|(held, new)| held.since(new));
+            lead.is_some_and(|lead| !lead.is_zero() && lead <= MAX_LATENESS)
+        };
+        let later = self.held.iter().rev().take_while(is_later).count();
+        self.held.insert(self.held.len() - later, captured);
+        if self.held.len() > MAX_HELD {
+            sink.batch.items.extend(self.held.pop_front().map(Item::Frame));
+        }
+    }
+
+    fn release(&mut self, sink: &mut Sink) {
+        sink.batch.items.extend(self.held.drain(..).map(Item::Frame));
     }
 
     fn advance(&mut self, index: usize, sink: &mut Sink) -> Result<(), Failure> {
@@ -110,7 +150,7 @@ fn find_groups(blocks: &mut Blocks) -> Result<Vec<DataGroup>, Failure> {
 /// Also returns the link to the first data group.
 fn header(blocks: &mut Blocks) -> Result<(Recording, u64), Failure> {
     let mut start = [0; IDENTIFICATION];
-    let count = blocks.storage.read(0, &mut start)?;
+    let count = blocks.read_at(0, &mut start)?;
     if let version @ b'1'..=b'3' = start[8] {
         let message =
             format!("this is MDF version {}, which has no standard for frames", char::from(version));
