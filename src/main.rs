@@ -18,6 +18,7 @@ mod view;
 
 use std::process::ExitCode;
 
+use support::child::Ending;
 use support::failure::{Exit, Failure};
 use support::stderr;
 
@@ -26,6 +27,10 @@ fn main() -> ExitCode {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) if is_closed_pipe(&error) => ExitCode::SUCCESS,
         Err(error) => {
+            // The command of `--run` has said what there is to say.
+            if let Some(ending) = error.downcast_ref::<Ending>() {
+                return ExitCode::from(ending.code());
+            }
             stderr::error(&error);
             ExitCode::from(error.downcast_ref().map_or(Exit::Failed, |failure: &Failure| failure.exit) as u8)
         }

@@ -18,8 +18,10 @@ mod reading;
 mod record;
 mod replay;
 mod report;
+mod run;
 mod scan;
 mod send;
+mod serve;
 mod simulate;
 #[cfg(test)]
 mod surface;
@@ -83,6 +85,7 @@ enum Command {
     Record(record::Args),
     Replay(replay::Args),
     Simulate(simulate::Args),
+    Serve(serve::Args),
     List(list::Args),
     Completions(completions::Args),
 }
@@ -112,6 +115,7 @@ impl Cli {
             Command::Record(args) => args.run().await,
             Command::Replay(args) => args.run().await,
             Command::Simulate(args) => args.run().await,
+            Command::Serve(args) => args.run().await,
         };
         result.map_err(advice::with_hint)
     }

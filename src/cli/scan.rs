@@ -100,7 +100,7 @@ impl Args {
         let mut classifier = pipeline.into_classifier();
         let mut probed = Ok(());
         for name in probed_interfaces(&interfaces, &health).iter().filter(|_| may_probe) {
-            let known = known(&Iface::new(name), &named, &health);
+            let known = known(&bus::iface(name), &named, &health);
             if known.protocols.is_empty() {
                 stderr::note(format_args!(
                     "{name}: not probed, since no protocol is confirmed or named with --protocol"
@@ -140,7 +140,10 @@ impl Args {
 
 /// `any` stands for those on which something was heard.
 fn probed_interfaces(names: &[String], health: &Health) -> BTreeSet<String> {
-    let heard = health.buses().iter().filter(|bus| bus.frames > 0).map(|bus| bus.iface.as_str().to_owned());
+    // A server's can0 is not this machine's.
+    let is_any = names.iter().any(|name| name == bus::ANY);
+    let heard =
+        health.buses().iter().filter(|bus| is_any && bus.frames > 0).map(|bus| bus.iface.as_str().to_owned());
     names.iter().filter(|name| *name != bus::ANY).cloned().chain(heard).collect()
 }
 

@@ -6,6 +6,7 @@ use anyhow::{Result, bail};
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use tokio::time::{Instant, sleep, sleep_until};
 
+use super::run::Run;
 use crate::io::bus;
 use crate::io::bus::{DEMO, Port};
 use crate::protocols;
@@ -49,12 +50,15 @@ pub struct Args {
     /// Do not ask before sending on an interface that is not virtual
     #[arg(short, long)]
     yes: bool,
+
+    #[command(flatten)]
+    run: Run,
 }
 
 impl Args {
     pub async fn run(self) -> Result<()> {
         let families = self.families()?;
-        let interface = self.interface.map_or_else(bus::default_interface, Ok)?;
+        let interface = self.interface.clone().map_or_else(bus::default_interface, Ok)?;
         if interface == DEMO {
             bail!(
                 Failure::usage("demo exists only inside one process, and has these devices already")
@@ -74,13 +78,24 @@ impl Args {
         let names: Vec<_> = families.iter().map(|family| family.name).collect();
         // Scripts wait for this line. The socket is open, so a request from now on is answered.
         stderr::note(format_args!("simulating {} on {interface}", names.join(", ")));
+        let mut child = self.run.start(&interface)?;
+        // A command may need the devices while it winds up, but near equipment a signal stops them at once.
+        let obeys_signals = child.is_none() || !port.is_virtual();
+        let (mut result, mut was_signalled) = (Ok(()), false);
         tokio::select! {
             biased;
-            () = shield.wait() => shield.remark().into_iter().for_each(stderr::note),
+            () = shield.wait(), if obeys_signals => was_signalled = true,
+            Some(_) = async { Some(child.as_mut()?.wait().await) } => {}
             () = sleep(self.duration.unwrap_or(Duration::MAX)) => {}
-            result = serve(Simulator::new(&families, &self.fault), &mut port) => result?,
+            failed = drive(Simulator::new(&families, &self.fault), &mut port) => result = failed,
         }
-        port.flush(Instant::now() + SEND_TIMEOUT).await
+        shield.remark().into_iter().for_each(stderr::note);
+        if result.is_ok() {
+            result = port.flush(Instant::now() + SEND_TIMEOUT).await;
+        }
+        let Some(mut child) = child else { return result };
+        let ending = if was_signalled { child.wait().await } else { child.stop().await };
+        result.and(ending.into_result())
     }
 
     fn families(&self) -> Result<Vec<Family>> {
@@ -114,7 +129,7 @@ fn fault_parser() -> impl TypedValueParser<Value = Fault> {
         .try_map(|name| protocols::faults().find(|fault| fault.name == name).ok_or("no such fault"))
 }
 
-async fn serve(mut simulator: Simulator, port: &mut Port) -> Result<()> {
+async fn drive(mut simulator: Simulator, port: &mut Port) -> Result<()> {
     let started = Instant::now();
     loop {
         let mut frames = tokio::select! {

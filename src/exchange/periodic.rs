@@ -2,12 +2,13 @@
 
 use std::time::Duration;
 
-use anyhow::Result;
+use anyhow::{Result, bail};
 use tokio::time::Instant;
 
 use super::{Exchange, Matcher, Rhythm, Session};
 use crate::can::frame::Frame;
 use crate::model::table::Message;
+use crate::support::failure::Failure;
 
 /// How late a round may be, if something is being held and the device's own timeout is not known.
 const LONGEST_DELAY: Duration = Duration::from_secs(1);
@@ -45,6 +46,12 @@ impl Periodic {
 
     pub fn exchange(mut self, rhythm: Rhythm) -> Exchange {
         Exchange::new(self.frames.clone(), async move |session| {
+            if self.rest.is_some() && session.port.is_real_and_remote() {
+                bail!(
+                    Failure::usage("this request holds a motion, so it is not sent to a real bus over the network")
+                        .hint("its closing frame could be lost with the link; run it on the machine that has the bus")
+                );
+            }
             let is_answered = !self.replies.is_empty();
             let repeated = self.repeat(session, rhythm).await;
             let rested = session.shielded(async |session| self.come_to_rest(session).await).await;

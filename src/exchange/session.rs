@@ -12,7 +12,7 @@ use tokio::task::{unconstrained, yield_now};
 use tokio::time::{Instant, sleep_until, timeout_at};
 
 use super::summary;
-use crate::can::capture::{Captured, Iface, Timestamp};
+use crate::can::capture::{Captured, Timestamp};
 use crate::can::frame::{Frame, Kind};
 use crate::io::bus::Port;
 use crate::model::{Decoded, Tone};
@@ -215,7 +215,7 @@ impl Session {
         let deadline = self.deadline();
         self.interruptibly(async |port| port.send(frame, deadline).await).await?;
         self.has_commanded = true;
-        let iface = Iface::new(self.port.name());
+        let iface = self.port.iface();
         let sent =
             self.decode(Captured { frame: *frame, time: Some(Timestamp::now()), iface, transmitted: true });
         self.last_sent = Some(sent.clone());

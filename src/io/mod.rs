@@ -1,5 +1,6 @@
-//! Where frames come from and go to: SocketCAN, the demo bus and log files.
+//! Where frames come from and go to: SocketCAN, the demo bus, the network and log files.
 
 pub mod bus;
 pub mod logfile;
+pub mod net;
 pub mod source;

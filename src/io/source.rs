@@ -8,6 +8,7 @@ use anyhow::Result;
 use super::bus;
 use super::bus::{DEMO, Demo, Listener};
 use super::logfile::{Input, Logs, ReadOptions};
+use super::net::{Network, is_url};
 use crate::can::capture::Item;
 use crate::support::failure::Failure;
 use crate::support::stderr;
@@ -15,10 +16,11 @@ use crate::support::stderr;
 pub enum Source {
     Live(Box<Listener>),
     Demo(Demo),
+    Network(Network),
     Logs(Logs),
 }
 
-/// The arguments, sorted into interfaces or logs.
+/// The arguments, sorted into interfaces or logs. A URL counts as an interface.
 pub enum Names {
     Interfaces(Vec<String>),
     Logs(Vec<Input>),
@@ -30,7 +32,7 @@ impl Names {
         for argument in arguments {
             match argument.to_str() {
                 Some("-") => logs.push(Input::Stdin),
-                Some(name) if is_interface(name) => interfaces.push(name.to_owned()),
+                Some(name) if is_url(name) || is_interface(name) => interfaces.push(name.to_owned()),
                 _ => logs.push(Input::File(argument.clone())),
             }
         }
@@ -42,6 +44,12 @@ impl Names {
         if arguments.len() > 1 && interfaces.iter().any(|name| name == DEMO) {
             let failure = Failure::usage("demo cannot be read together with another source");
             return Err(failure.hint("read them in separate runs; a file named demo is ./demo").into());
+        }
+        if let Some(url) = interfaces.iter().find(|name| is_url(name))
+            && !(logs.is_empty() && interfaces.iter().all(|name| is_url(name)))
+        {
+            let failure = Failure::usage(format!("{url} can be read together with other URLs only"));
+            return Err(failure.hint("read them in separate runs, or serve the local interface too").into());
         }
         match (interfaces.first(), logs.is_empty()) {
             (None, true) => Ok(Names::Interfaces(vec![bus::default_interface()?])),
@@ -91,8 +99,11 @@ impl Source {
             Names::Interfaces(names) => {
                 let source = match names.as_slice() {
                     [name] if name == DEMO => Source::Demo(Demo::start()),
+                    [name, ..] if is_url(name) => Source::Network(Network::open(names, options)?),
                     _ => Source::Live(Box::new(listen(names, latency)?)),
                 };
+                let names =
+                    if let Source::Network(network) = &source { network.names() } else { names.clone() };
                 // Scripts wait for this line before they send.
                 stderr::note(format_args!("listening on {}", names.join(", ")));
                 Ok(source)
@@ -105,6 +116,7 @@ impl Source {
         match self {
             Source::Live(listener) => listener.read(batch).await.map(|()| true),
             Source::Demo(demo) => demo.read(batch).await.map(|()| true),
+            Source::Network(network) => network.read(batch).await.map(|()| true),
             Source::Logs(logs) => logs.read(batch).await,
         }
     }
@@ -114,6 +126,7 @@ impl Source {
         match self {
             Source::Live(listener) => listener.drain(batch),
             Source::Demo(demo) => demo.drain(batch).map(|()| false),
+            Source::Network(network) => network.drain(batch),
             Source::Logs(_) => Ok(false),
         }
     }

@@ -29,7 +29,7 @@ impl Interrupt {
     /// No signal ends the process, however often it comes: for a command that has a terminal to give back.
     pub fn catch_every() -> io::Result<Interrupt> {
         // As under `nohup`, whose recording must outlive the terminal.
-        let ignores_hang_up = ignored_signals() >> (SIGHUP - 1) & 1 == 1;
+        let ignores_hang_up = is_ignored(SIGHUP);
         Ok(Interrupt {
             interrupt: signal(SignalKind::interrupt())?,
             terminate: signal(SignalKind::terminate())?,
@@ -66,6 +66,10 @@ pub(super) fn close_exits() {
     for exit in EXITS.lock().unwrap_or_else(PoisonError::into_inner).drain(..) {
         signal_hook::low_level::unregister(exit);
     }
+}
+
+pub(super) fn is_ignored(signal: c_int) -> bool {
+    ignored_signals() >> (signal - 1) & 1 == 1
 }
 
 /// A bit for each signal that the process ignores, the lowest for signal 1.

@@ -1,5 +1,6 @@
 //! Errors, stderr, safe text, numbers, signals and writing files. Nothing here knows of CAN.
 
+pub mod child;
 pub mod confirm;
 pub mod digits;
 pub mod encoding;

@@ -1,4 +1,4 @@
-//! SocketCAN: the only code that touches a socket.
+//! SocketCAN: the only code that touches a CAN socket.
 
 mod adapter;
 mod demo;
@@ -25,6 +25,8 @@ pub use listener::Listener;
 pub use pace::DEFAULT_LATENCY;
 pub use port::Port;
 
+use crate::can::capture::Iface;
+use crate::io::net::Url;
 use crate::support::failure::Failure;
 
 /// The name that stands for every CAN interface, as in can-utils.
@@ -42,6 +44,16 @@ pub fn default_interface() -> anyhow::Result<String> {
             .hint(format!("name one, or set CANSCOPE_IFACE: {}, demo", diagnose::names(several)))
             .into()),
     }
+}
+
+/// What the frames of an interface or a URL are labelled with.
+pub fn iface(name: &str) -> Iface {
+    name.parse().map_or_else(|_| Iface::new(name), |url: Url| url.iface())
+}
+
+/// A CAN interface of this machine.
+pub fn find(name: &str) -> anyhow::Result<Link> {
+    Ok(diagnose::find(name, &link::all()?)?)
 }
 
 /// The nominal bit rate. Virtual interfaces and some serial adapters have none.

@@ -4,18 +4,24 @@ use tokio::time::Instant;
 
 use super::transceiver::Transceiver;
 use super::{DEMO, Demo};
-use crate::can::capture::Captured;
+use crate::can::capture::{Captured, Iface};
 use crate::can::frame::Frame;
+use crate::io::net::{Remote, is_url};
 
 pub enum Port {
     Socket(Transceiver),
     Demo(Demo),
+    Remote(Remote),
 }
 
 impl Port {
     /// Fails unless the interface is ready to transmit.
     pub fn open(name: &str) -> anyhow::Result<Port> {
-        Ok(if name == DEMO { Port::Demo(Demo::start()) } else { Port::Socket(Transceiver::open(name)?) })
+        Ok(match name {
+            DEMO => Port::Demo(Demo::start()),
+            _ if is_url(name) => Port::Remote(Remote::open(name)?),
+            _ => Port::Socket(Transceiver::open(name)?),
+        })
     }
 
     /// Queues a frame, waiting until `deadline` for room. Cancel-safe: it is queued whole or not at all.
@@ -23,6 +29,7 @@ impl Port {
         match self {
             Port::Socket(socket) => socket.send(frame, deadline).await,
             Port::Demo(demo) => demo.send(frame),
+            Port::Remote(remote) => remote.send(frame, deadline).await,
         }
     }
 
@@ -32,6 +39,7 @@ impl Port {
         match self {
             Port::Socket(socket) => socket.flush(deadline).await,
             Port::Demo(_) => Ok(()),
+            Port::Remote(remote) => remote.flush(deadline).await,
         }
     }
 
@@ -40,6 +48,7 @@ impl Port {
         match self {
             Port::Socket(socket) => socket.recv().await,
             Port::Demo(demo) => demo.recv().await,
+            Port::Remote(remote) => remote.recv().await,
         }
     }
 
@@ -48,6 +57,7 @@ impl Port {
         match self {
             Port::Socket(socket) => socket.link().confirms_sending(),
             Port::Demo(_) => true,
+            Port::Remote(remote) => remote.confirms_sending(),
         }
     }
 
@@ -65,25 +75,37 @@ impl Port {
         match self {
             Port::Socket(socket) => socket.link().is_virtual,
             Port::Demo(_) => true,
+            Port::Remote(remote) => remote.is_virtual(),
         }
+    }
+
+    /// Equipment may be at the far end of a link that can fail at any moment.
+    pub fn is_real_and_remote(&self) -> bool {
+        matches!(self, Port::Remote(remote) if !remote.is_virtual())
     }
 
     pub fn name(&self) -> &str {
         match self {
             Port::Socket(socket) => socket.link().name.as_str(),
             Port::Demo(_) => DEMO,
+            Port::Remote(remote) => remote.name(),
         }
     }
 
+    /// What its frames are labelled with.
+    pub fn iface(&self) -> Iface {
+        if let Port::Remote(remote) = self { remote.iface() } else { Iface::new(self.name()) }
+    }
+
     pub fn bitrate(&self) -> Option<u32> {
-        super::bitrate(self.name())
+        if let Port::Remote(remote) = self { remote.bitrate() } else { super::bitrate(self.name()) }
     }
 
     /// What is wrong with the controller, if anything, as a hint for when no reply comes.
     pub fn trouble(&mut self) -> Option<String> {
         match self {
             Port::Socket(socket) => socket.trouble(),
-            Port::Demo(_) => None,
+            Port::Demo(_) | Port::Remote(_) => None,
         }
     }
 }

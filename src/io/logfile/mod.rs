@@ -9,6 +9,7 @@
 mod catalogue;
 mod formats;
 mod input;
+mod lines;
 mod logs;
 mod merge;
 mod opener;
@@ -22,6 +23,7 @@ mod write;
 
 pub use formats::csv::options::{CsvOptions, IdBits, TimeUnit};
 pub use input::Input;
+pub use lines::Lines;
 pub use logs::Logs;
 pub use opener::ReadOptions;
 pub use parse::fields::Base;
