@@ -3,6 +3,7 @@
 //! Bytes count from 0, and bit 7 is the most significant. Ranges and labels are in raw numbers.
 
 mod bits;
+pub mod checksum;
 mod field;
 pub mod formats;
 mod message;
