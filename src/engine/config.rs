@@ -1,6 +1,7 @@
 //! The file that describes a bus once. docs/config.md specifies it.
 
 use std::cell::LazyCell;
+use std::collections::BTreeMap;
 use std::ops::Range;
 use std::path::{Path, PathBuf};
 use std::str::FromStr;
@@ -14,7 +15,7 @@ use super::classify::{Alias, Hints, Pin};
 use super::names::Vocabulary;
 use super::sensors::{Declaration, Sensor};
 use crate::model::{ProtocolId, loading};
-use crate::protocols::{DeviceKind, IdBlock, IdTable, PROTOCOLS, Spec};
+use crate::protocols::{DeviceKind, IdBlock, IdTable, PROTOCOLS, Placement, Spec};
 use crate::support::failure::Failure;
 use crate::support::{encoding, number};
 
@@ -60,6 +61,9 @@ pub struct Device {
     name: Option<String>,
     id_base: Option<Spanned<u32>>,
     eds: Option<Spanned<PathBuf>>,
+    /// The messages that do not follow `id_base`.
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    ids: BTreeMap<String, Spanned<u32>>,
 }
 
 #[derive(Debug, Deserialize)]
@@ -81,6 +85,7 @@ impl Device {
             name,
             id_base: id_base.map(unplaced),
             eds: None,
+            ids: BTreeMap::new(),
         }
     }
 }
@@ -257,22 +262,18 @@ impl Config {
             let able = names(|spec, _| spec.takes_eds).join(" or ");
             return Err(self.fault(eds.span(), format!("only a {able} device has an EDS")));
         }
-        if let Some(base) = &device.id_base {
-            let Some(IdBlock { len, room, .. }) = id_block else {
+        let placement = match (id_block, device.id_base.as_ref().or(device.ids.values().next())) {
+            (Some(block), _) => self.place(device, name, block)?,
+            (None, None) => Placement::default(),
+            (None, Some(id)) => {
                 let able = names(|_, kind| kind.id_block.is_some()).join(" or ");
-                return Err(self.fault(base.span(), format!("only an {able} has an id_base")));
-            };
-            let (first, (lowest, highest)) = (*base.get_ref(), room.clone().into_inner());
-            if !(lowest..=highest + 1 - len).contains(&first) {
-                let (last, owner) = (highest + 1 - len, name.to_uppercase());
-                let rule = format!(
-                    "id_base is {lowest} to {last}, since an {owner}'s {len} ids lie in {lowest} to {highest}"
-                );
-                return Err(self.fault(base.span(), rule));
+                let key = if device.id_base.is_some() { "an id_base" } else { "ids" };
+                return Err(self.fault(id.span(), format!("only an {able} has {key}")));
             }
-            hints.pins.push(Pin::standard(first..=first + len - 1, spec.id));
-        }
-        declare(&mut hints.setup, node, device.id_base.as_ref().map(|base| *base.get_ref()));
+        };
+        let ids = id_block.iter().flat_map(|block| placement.given_ids(block));
+        hints.pins.extend(ids.map(|id| Pin::standard(id..=id, spec.id)));
+        declare(&mut hints.setup, node, placement);
         let (protocol, model) = (spec.id, spec.id.nodes.count_per_kind.then_some(*name));
         hints.aliases.extend(
             device.name.as_deref().filter(|name| !name.trim().is_empty()).map(|name| Alias {
@@ -283,6 +284,46 @@ impl Config {
             }),
         );
         Ok(())
+    }
+
+    /// Checks a device's `id_base` and `ids`.
+    fn place(&self, device: &Device, kind: &str, block: &IdBlock) -> Result<Placement, Failure> {
+        let (len, (lowest, highest)) = (block.messages.len() as u32, block.room.clone().into_inner());
+        let (last_base, owner) = (highest + 1 - len, kind.to_uppercase());
+        if let Some(base) =
+            device.id_base.as_ref().filter(|base| !(lowest..=last_base).contains(base.get_ref()))
+        {
+            let rule = format!(
+                "id_base is {lowest} to {last_base}, since an {owner}'s {len} ids lie in {lowest} to {highest}"
+            );
+            return Err(self.fault(base.span(), rule));
+        }
+        let names = || block.messages.iter().map(|message| message.name);
+        let mut placement =
+            Placement { base: device.id_base.as_ref().map(|base| *base.get_ref()), moved: Vec::new() };
+        for (name, id) in &device.ids {
+            let Some(place) = names().position(|known| known == name) else {
+                return Err(self
+                    .fault(id.span(), format!("an {owner} has no signal {name}"))
+                    .suggest(name, names()));
+            };
+            if !block.room.contains(id.get_ref()) {
+                let rule = format!(
+                    "the id of {name} is 0x{lowest:03X} to 0x{highest:03X}, or {lowest} to {highest}"
+                );
+                return Err(self.fault(id.span(), rule));
+            }
+            placement.moved.push((place, *id.get_ref()));
+        }
+        for (name, id) in &device.ids {
+            let is_sharing = |&(place, other): &(usize, &str)| {
+                other != name && placement.id(block, place) == *id.get_ref()
+            };
+            if let Some((_, other)) = names().enumerate().find(is_sharing) {
+                return Err(self.fault(id.span(), format!("{name} and {other} have the same id")));
+            }
+        }
+        Ok(placement)
     }
 
     fn value<T: FromStr<Err = String>>(&self, text: &Spanned<String>) -> Result<T, Failure> {

@@ -17,9 +17,16 @@ use crate::support::number::positive_duration;
 /// As everywhere, these are written in hex.
 pub const CAN_ID: &str = "can_id";
 
+/// Stands for every value of an argument that takes several.
+pub const ALL: &str = "all";
+
 pub const NODE: Argument<u8> = Argument::new("node");
 /// Every request has it, without declaring it.
 pub const INTERFACE: Argument<String> = Argument::new("interface");
+/// The switch that lets a request use an id that something else has.
+pub const ALLOW_USED_ID: Argument<bool> = Argument::new("allow_used_id");
+/// The switch that lets a request reach another product than it is meant for.
+pub const ALLOW_OTHER_DEVICE: Argument<bool> = Argument::new("allow_other_device");
 pub const EVERY: Argument<Duration> = Argument::new("every");
 pub const DURATION: Argument<Duration> = Argument::new("duration");
 

@@ -4,13 +4,16 @@
 
 pub mod arguments;
 pub mod given;
+pub mod guard;
 mod periodic;
 mod plan;
+mod printout;
 pub mod probe;
 pub mod request;
 mod rhythm;
 pub mod schedule;
 pub mod session;
+pub mod settings;
 pub mod sleep;
 mod summary;
 
@@ -18,7 +21,8 @@ use std::pin::Pin;
 
 use anyhow::Result;
 pub use periodic::Periodic;
-pub use plan::{Delivery, Plan, Preview};
+pub use plan::{Delivery, Plan, Preview, Target};
+pub use printout::Printout;
 pub use rhythm::Rhythm;
 pub use session::{Decoder, Matcher, Record, Session, Transcript};
 pub use summary::summary;
@@ -64,6 +68,17 @@ impl Exchange {
         Exchange::new(vec![frame], async move |session| {
             let replies = session.collect(&frame, is_reply).await?;
             replies.into_iter().for_each(|reply| session.show(reply));
+            Ok(())
+        })
+    }
+
+    /// One after the other, until one fails.
+    pub fn in_turn(exchanges: Vec<Exchange>) -> Exchange {
+        let frames = exchanges.iter().flat_map(|exchange| exchange.frames.clone()).collect();
+        Exchange::new(frames, async move |session| {
+            for exchange in exchanges {
+                exchange.run(session).await?;
+            }
             Ok(())
         })
     }

@@ -24,6 +24,8 @@ pub struct Periodic {
     pub timeout: Option<Duration>,
     /// Warnings of what stays on after the run, however it ends.
     pub leaves: Vec<String>,
+    /// The frames are the user's own, so we cannot tell whether a device answers them.
+    pub is_raw: bool,
 }
 
 impl Periodic {
@@ -60,7 +62,16 @@ impl Periodic {
             }
             session.transcript.warnings.append(&mut self.leaves);
             repeated.and(rested)?;
-            if is_answered { Ok(()) } else { session.shielded(Session::unacknowledged).await }
+            if self.is_raw {
+                session.shielded(Session::flush).await?;
+                let outcome = session.port.outcome();
+                session.note(format!(
+                    "{outcome}; raw waits for no reply, and `canscope monitor` shows any that comes"
+                ));
+            } else if !is_answered {
+                session.shielded(Session::unacknowledged).await?;
+            }
+            Ok(())
         })
     }
 

@@ -2,6 +2,8 @@
 
 use anyhow::Result;
 
+use super::guard::{self, Concern, Guard};
+use super::request::Family;
 use super::{Exchange, Record, Rhythm, Running, Session};
 use crate::can::frame::Frame;
 use crate::support::failure::Failure;
@@ -12,8 +14,20 @@ pub type Preview = Box<dyn for<'a> FnOnce(&'a mut Session) -> Running<'a, Vec<St
 /// Given whether JSON is wanted: what goes to standard output, and the closing remark or the failure.
 pub type Answer = Box<dyn FnOnce(bool) -> (Vec<u8>, Result<String>)>;
 
+/// The device of a request that serves several families.
+pub struct Target {
+    pub family: &'static Family,
+    pub node: u32,
+    /// For messages: "ECB 1".
+    pub name: String,
+}
+
 pub struct Plan {
     pub exchange: Exchange,
+    pub target: Option<Target>,
+    pub guards: Vec<Guard>,
+    /// With these arguments it changes something, though the request otherwise only reads.
+    pub is_change: bool,
     /// With these arguments there is no need to ask.
     pub is_harmless: bool,
     /// For stderr, before something that takes a while.
@@ -38,6 +52,9 @@ impl From<Exchange> for Plan {
         Plan {
             shown: exchange.frames.clone(),
             exchange,
+            target: None,
+            guards: Vec::new(),
+            is_change: false,
             is_harmless: false,
             announcement: None,
             delivery: None,
@@ -53,11 +70,16 @@ impl From<Exchange> for Plan {
 impl Plan {
     /// For an exchange that keeps this rhythm.
     pub fn repeating(exchange: Exchange, rhythm: Rhythm) -> Plan {
+        Plan::from(exchange).keeping(rhythm)
+    }
+
+    /// Tells the user of the rhythm that its exchange keeps.
+    pub fn keeping(self, rhythm: Rhythm) -> Plan {
         if rhythm.is_once() {
-            return exchange.into();
+            return self;
         }
         let announcement = Some(format!("sending every {:?}; Ctrl-C stops", rhythm.every));
-        Plan { announcement, ..exchange.into() }.detailing(format!("sent {rhythm}"))
+        Plan { announcement, ..self }.detailing(format!("sent {rhythm}"))
     }
 
     /// Lists only these frames in the question, and not the reads and the locking around them.
@@ -70,9 +92,15 @@ impl Plan {
         self
     }
 
-    /// The steps run only if the question is asked, so a check that must also hold with `--yes` has no place here.
+    /// The steps run only if the question is asked, so a check that must also hold with `--yes` is a guard.
     pub fn previewing(self, steps: impl AsyncFnOnce(&mut Session) -> Result<Vec<String>> + 'static) -> Plan {
         Plan { preview: Some(Box::new(|session| Box::pin(async move { steps(session).await }))), ..self }
+    }
+
+    /// The steps run before the question, and again after it, since the bus may have changed meanwhile.
+    pub fn guarded(mut self, steps: impl AsyncFn(&mut Session) -> Result<Vec<Concern>> + 'static) -> Plan {
+        self.guards.push(guard::of(steps));
+        self
     }
 
     /// Printed before anything is sent, whether or not the request asks.

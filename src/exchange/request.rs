@@ -4,6 +4,7 @@ use anyhow::Result;
 use clap::{Arg, Command};
 
 use super::Plan;
+use super::arguments::repetition;
 use super::given::Given;
 use crate::model::Name;
 use crate::model::Notation;
@@ -31,6 +32,9 @@ impl Family {
     }
 }
 
+/// In ms: how often a request that reads is repeated, if only `--duration` is given.
+pub const POLLING_PERIOD: u32 = 1000;
+
 type Planner = Box<dyn Fn(&Given) -> Result<Plan>>;
 
 pub struct Request {
@@ -40,6 +44,8 @@ pub struct Request {
     pub danger: Option<&'static str>,
     /// It does not ask on a virtual interface.
     pub trusts_virtual: bool,
+    /// It changes nothing, so it can be repeated to watch a value.
+    pub only_reads: bool,
     /// Checks and encodes. It sends nothing.
     pub plan: Planner,
     pub args: Vec<Arg>,
@@ -59,6 +65,7 @@ impl Request {
             about,
             danger: None,
             trusts_virtual: false,
+            only_reads: false,
             plan,
             args: Vec::new(),
             example: "",
@@ -69,6 +76,11 @@ impl Request {
     pub fn args(mut self, args: impl IntoIterator<Item = Arg>) -> Request {
         self.args.extend(args);
         self
+    }
+
+    /// Gives it `--every` and `--duration`. It is planned anew for each round.
+    pub fn reads(self) -> Request {
+        Request { only_reads: true, ..self }.args(repetition(POLLING_PERIOD))
     }
 
     pub fn asks(self, danger: &'static str) -> Request {
@@ -88,12 +100,13 @@ impl Request {
         Request { details: details.into(), ..self }
     }
 
-    pub fn command(self) -> Command {
+    /// `shared` names the options that the help leaves out.
+    pub fn command(self, shared: &str) -> Command {
         let place = if self.trusts_virtual { "on a real bus " } else { "" };
         let warning =
             self.danger.map(|danger| format!("It can {danger}, so {place}it asks first, or needs --yes."));
         let example = format!("Examples:\n  canscope send {} -i can0 {}", self.name, self.example);
-        let paragraphs = [&self.details, &warning.unwrap_or_default(), example.trim_end()];
+        let paragraphs = [&self.details, &warning.unwrap_or_default(), shared, example.trim_end()];
         let paragraphs: Vec<_> = paragraphs.into_iter().filter(|paragraph| !paragraph.is_empty()).collect();
         Command::new(self.name).about(self.about).after_help(paragraphs.join("\n\n")).args(self.args)
     }

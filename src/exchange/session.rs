@@ -73,12 +73,20 @@ pub struct Transcript {
 }
 
 /// Ctrl-C, or another signal to stop.
-#[derive(Debug)]
-pub struct Interrupted;
+#[derive(Debug, Default)]
+pub struct Interrupted {
+    /// Only reads have gone out.
+    pub has_changed_nothing: bool,
+}
 
 impl fmt::Display for Interrupted {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        f.write_str("interrupted; what was sent may have taken effect")
+        let effect = if self.has_changed_nothing {
+            "nothing was changed"
+        } else {
+            "what was sent may have taken effect"
+        };
+        write!(f, "interrupted; {effect}")
     }
 }
 
@@ -96,6 +104,8 @@ pub struct Session {
     pub has_commanded: bool,
     /// A reply may be a CAN FD frame.
     pub takes_fd: bool,
+    /// When a request that is being repeated is due again.
+    pub next_round: Option<Instant>,
     decoder: Box<dyn Decoder>,
     shield: Shield,
     closing: Option<Closing>,
@@ -124,6 +134,7 @@ impl Session {
             has_answered: false,
             has_commanded: false,
             takes_fd: false,
+            next_round: None,
             decoder: Box::new(decoder),
             shield: Shield::raise(Suspension::Ends)?,
             closing: None,
@@ -144,6 +155,16 @@ impl Session {
 
     pub fn deadline(&self) -> Instant {
         Instant::now() + self.timeout
+    }
+
+    /// For a question that a device may rightly leave unanswered, so that the whole timeout would be lost on it.
+    pub fn deadline_within(&self, longest: Duration) -> Instant {
+        Instant::now() + self.timeout.min(longest)
+    }
+
+    /// How long a request to all devices waits for further replies, once it has one.
+    pub fn or_next_round(&self, deadline: Instant) -> Instant {
+        self.next_round.map_or(deadline, |next| next.min(deadline))
     }
 
     /// Runs the steps that leave a device safe. A signal does not skip them, but limits the wait for them.
@@ -175,7 +196,7 @@ impl Session {
         let Some(Closing { deadline }) = &mut self.closing else {
             return tokio::select! {
                 biased;
-                () = self.shield.wait() => Err(Interrupted.into()),
+                () = self.shield.wait() => Err(Interrupted::default().into()),
                 result = step(&mut self.port) => result,
             };
         };
@@ -191,18 +212,25 @@ impl Session {
         }
     }
 
+    /// Runs work that can block for ever, such as writing to a pipe, in a way that a signal still ends.
+    pub async fn blocking<T: Send + 'static>(
+        &mut self,
+        work: impl FnOnce() -> Result<T> + Send + 'static,
+    ) -> Result<T> {
+        let (sender, outcome) = oneshot::channel();
+        // Not a task of the runtime, which would wait for it before it lets the process exit.
+        std::thread::Builder::new().spawn(move || sender.send(work()))?;
+        self.interruptibly(async |_| outcome.await?).await
+    }
+
     /// Runs a question on the terminal. A signal means no.
     pub async fn prompt<T: Send + 'static>(
         &mut self,
         question: impl FnOnce() -> Result<T> + Send + 'static,
     ) -> Result<T> {
-        let (sender, answer) = oneshot::channel();
-        // Not a task of the runtime, which would wait for the read before it lets the process exit.
-        std::thread::Builder::new().spawn(move || sender.send(question()))?;
-        let answer = tokio::select! {
-            biased;
-            () = self.shield.wait() => bail!(confirm::cancelled()),
-            answer = answer => answer??,
+        let answer = match self.blocking(question).await {
+            Err(error) if error.is::<Interrupted>() => bail!(confirm::cancelled()),
+            answer => answer?,
         };
         // The socket may have overflowed meanwhile, and its losses must not be taken for echoes of what comes next.
         self.drop_backlog().await?;
@@ -270,6 +298,25 @@ impl Session {
         Ok(found.map(|captured| self.decode(captured)))
     }
 
+    /// What the others send in that time, of the frames that are wanted.
+    pub async fn listen(
+        &mut self,
+        time: Duration,
+        is_wanted: impl Fn(&Frame) -> bool,
+    ) -> Result<Vec<Captured>> {
+        self.drop_backlog().await?;
+        let (deadline, mut heard) = (Instant::now() + time, Vec::new());
+        self.interruptibly(async |port| {
+            while heard.len() < MAX_BACKLOG
+                && let Ok(captured) = timeout_at(deadline, port.recv()).await
+            {
+                heard.extend(Some(captured?).filter(|captured| is_wanted(&captured.frame)));
+            }
+            Ok(heard)
+        })
+        .await
+    }
+
     pub async fn pause_until(&mut self, deadline: Instant) -> Result<()> {
         self.wait(deadline, |_| false).await.map(drop)
     }
@@ -280,7 +327,17 @@ impl Session {
     }
 
     /// Sends the frames, and shows one reply for each matcher.
-    pub async fn gather(&mut self, frames: &[Frame], mut missing: Vec<Matcher>) -> Result<()> {
+    pub async fn gather(&mut self, frames: &[Frame], replies: Vec<Matcher>) -> Result<()> {
+        self.ask_for_each(frames, replies, Session::accept).await
+    }
+
+    /// Sends the frames, and hands one reply for each matcher to `take`, in the order in which they come.
+    pub async fn ask_for_each(
+        &mut self,
+        frames: &[Frame],
+        mut missing: Vec<impl Fn(&Frame) -> bool>,
+        mut take: impl FnMut(&mut Session, Record) -> Result<()>,
+    ) -> Result<()> {
         for (place, frame) in frames.iter().enumerate() {
             if place == 0 {
                 self.request(frame).await?
@@ -294,7 +351,7 @@ impl Session {
                 missing.iter().position(|matches| matches(frame)).map(|place| missing.remove(place)).is_some()
             };
             match self.wait(deadline, strike_off).await? {
-                Some(reply) => self.accept(reply)?,
+                Some(reply) => take(self, reply)?,
                 None if missing.len() == expected => bail!(self.silence()),
                 None => {
                     let message =
@@ -312,7 +369,8 @@ impl Session {
         let (deadline, mut replies) = (self.deadline(), Vec::<Record>::new());
         while replies.len() < MAX_REPLIES {
             let is_new = |frame: &Frame| replies.iter().all(|known| known.captured.frame != *frame);
-            let Some(reply) = self.wait(deadline, |frame| is_reply(frame) && is_new(frame)).await? else {
+            let until = if replies.is_empty() { deadline } else { self.or_next_round(deadline) };
+            let Some(reply) = self.wait(until, |frame| is_reply(frame) && is_new(frame)).await? else {
                 break;
             };
             replies.push(reply);

@@ -6,7 +6,8 @@ use super::dbc::Database;
 use crate::can::frame::Id;
 use crate::exchange::probe::Probe;
 use crate::exchange::request::Family;
-use crate::model::table::Field;
+use crate::exchange::settings::Configurable;
+use crate::model::table::{Field, Message};
 use crate::model::{Decoded, Listing, Protocol, ProtocolId, Setup};
 use crate::simulator;
 
@@ -32,6 +33,8 @@ pub struct Spec {
     pub id_table: Option<IdTable>,
     pub annotation: Option<Annotation>,
     pub requests: &'static [&'static Family],
+    /// The devices whose settings `settings-dump` can keep in a file.
+    pub configurable: &'static [Configurable],
     /// The help lists requests and simulated faults by rising rank.
     pub help_rank: u8,
     pub probe: Option<Probe>,
@@ -55,6 +58,7 @@ impl Spec {
             id_table: None,
             annotation: None,
             requests: &[],
+            configurable: &[],
             help_rank: 100,
             probe: None,
             simulated: &[],
@@ -65,8 +69,8 @@ impl Spec {
 pub struct DeviceKind {
     pub name: &'static str,
     pub nodes: RangeInclusive<u32>,
-    /// Tells the decoder of such a device: its node, and its `id_base` if the config gives one.
-    pub declare: fn(&mut Setup, u32, Option<u32>),
+    /// Tells the decoder of such a device: its node, and where the config has put its ids.
+    pub declare: fn(&mut Setup, u32, Placement),
     pub id_block: Option<IdBlock>,
 }
 
@@ -88,10 +92,35 @@ pub struct IdTable {
 
 /// A run of 11-bit ids that a device can be set to move.
 pub struct IdBlock {
-    pub len: u32,
+    /// The message on each id.
+    pub messages: &'static [Message],
     /// The ids that it must lie in.
     pub room: RangeInclusive<u32>,
     pub default_base: u32,
     /// The base that a message on this id implies.
     pub base_of: fn(&str, Id) -> Option<u32>,
+}
+
+/// Where a device has the ids of its `IdBlock`.
+#[derive(Default)]
+pub struct Placement {
+    pub base: Option<u32>,
+    /// The messages that do not follow the base: each one's place in the block, and its id.
+    pub moved: Vec<(usize, u32)>,
+}
+
+impl Placement {
+    /// The id of the message at this place in the block.
+    pub fn id(&self, block: &IdBlock, place: usize) -> u32 {
+        self.moved_id(place).unwrap_or(self.base.unwrap_or(block.default_base) + place as u32)
+    }
+
+    /// Those that the user has named, by a base or one by one.
+    pub fn given_ids(&self, block: &IdBlock) -> impl Iterator<Item = u32> {
+        (0..block.messages.len()).filter_map(|place| self.moved_id(place).or(Some(self.base? + place as u32)))
+    }
+
+    fn moved_id(&self, place: usize) -> Option<u32> {
+        self.moved.iter().find(|(moved, _)| *moved == place).map(|(_, id)| *id)
+    }
 }

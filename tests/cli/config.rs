@@ -60,6 +60,13 @@ fn a_mistake_is_named_with_its_line() {
         ("[[device]]\nkind = 'rdac'\nnode = 5", "bus.toml:3: the node of rdac is 1 to 4"),
         ("[[device]]\nkind = 'mdui'\nnode = 5", "did you mean mdiu?"),
         ("[[device]]\nkind = 'pdu'\nnode = 5\nid_base = 300", "bus.toml:4: only an mdiu has an id_base"),
+        ("[[device]]\nkind = 'pdu'\nnode = 5\nids = { ain0 = 300 }", "bus.toml:4: only an mdiu has ids"),
+        (
+            "[[device]]\nkind = 'mdiu'\nnode = 5\nids = { ain4 = 300 }",
+            "bus.toml:4: an MDIU has no signal ain4",
+        ),
+        ("[[device]]\nkind = 'mdiu'\nnode = 5\nids = { din = 0x800 }", "the id of din is 0x0C8 to 0x76B"),
+        ("[[device]]\nkind = 'mdiu'\nnode = 5\nids = { din = 1509 }", "din and dout have the same id"),
         ("[[xdi_pdo]]\nid = 182\nmeaning = 'pitch_angle'", "bus.toml:2: 0xB6 is not the id of a PDO"),
         ("\n[[xdi_pdo]]\nid = 0x182\nmeans = 'pitch_angle'", "bus.toml:4: unknown field `means`"),
         ("[[xdi_pdos]]\nid = 0x182", "did you mean xdi_pdo?"),

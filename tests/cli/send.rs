@@ -52,6 +52,7 @@ fn every_example_in_the_help_is_valid() {
         let example = &help[help.rfind("canscope send ").unwrap() + "canscope send ".len()..];
         assert!(example.starts_with(name));
         let example = example.replace("node6.dcf", "tests/fixtures/drive.dcf");
+        let example = example.replace("ecb.toml", "tests/fixtures/settings-1.toml");
         send(&format!("{} --dry-run", example.replace("--dbc ", "--dbc tests/fixtures/")))
             .exits(0)
             .prints("#");
@@ -62,6 +63,22 @@ fn every_example_in_the_help_is_valid() {
 fn the_help_has_the_ranges() {
     send("mdiu-tis --help").prints("20 to 10000 ms, off").prints("ain0, ain1");
     send("pdu-set --help").prints("6.0 to 28.0 V");
+}
+
+#[test]
+fn a_requests_help_leaves_the_shared_options_to_that_of_send() {
+    let help = send("mdiu-ids --help").exits(0).prints("--node").prints("--interface").stdout;
+    assert!(help.lines().count() < 25 && !help.contains("--pin"), "{help}");
+    send("--help").prints("--pin").prints("--timeout").prints("--demo-with");
+}
+
+#[test]
+fn all_stands_for_every_input_or_setting() {
+    let frames = |arguments| send(&format!("{arguments} --dry-run")).exits(0).stdout;
+    let inputs: String = (0..=8).map(|signal| format!("080#3207050{signal}0064\n")).collect();
+    assert_eq!(frames("mdiu-tis --signal all --interval 100"), inputs);
+    let packets = ["10", "11", "12", "13", "14", "15", "18", "1B", "20"];
+    assert_eq!(frames("pdu-get all"), packets.map(|packet| format!("1E{packet}0002#\n")).concat());
 }
 
 #[test]
@@ -111,6 +128,7 @@ fn what_the_manuals_forbid_is_refused() {
         ("mgl-transponder --mode on --squawk 1238 --icao-address 1 --aircraft-id A", "octal"),
         ("mgl-transponder --mode alt --squawk 1234 --icao-address 1 --aircraft-id A", "--altitude"),
         ("j1939-request 0xEF80", "did you mean 61184"),
+        ("j1939-request 65235 --every 1s", "is not repeated"),
         ("akron-joystick --x -100.1", "-100 to 100"),
         ("akron-joystick --every 200ms", "100ms at most"),
         ("raw 123#11 --every 0", "1ms"),

@@ -1,11 +1,12 @@
 //! `send` from end to end, with the simulated devices.
 
+use std::io::{BufRead, BufReader};
 use std::process::Stdio;
 
 use serde_json::{Value, json};
 
 use crate::send::send;
-use crate::support::{Output, canscope};
+use crate::support::{Output, canscope, file, monitor};
 
 fn demo(arguments: &str) -> Output {
     send(&format!("{arguments} -i demo --yes --timeout 500ms"))
@@ -149,4 +150,55 @@ fn what_was_held_is_let_go() {
     assert_eq!(last("akron-aim --grip-x 50"), "0CFDD738#FFFFFFFFFFFF0000");
     assert_eq!(last("akron-permissives up"), "18EF80F9#A10000");
     assert_eq!(last("mgl-servo --position 0 --torque 4 --engage"), "011#01400000");
+}
+
+#[test]
+fn every_request_that_only_reads_can_be_repeated() {
+    let requests = "mdiu-ids, canaerospace-ids, sdo-read --node 6 vendor_id, lss-inquire, xdi-identify --node 6, \
+        xdi-list-text --node 6 unit, pdu-measurements, pdu-get all, pdu-serial, pdu-firmware, pdu-discover, \
+        mgl-motor-settings, mgl-motor-diagnostics, mgl-rdac-calibration --node 2, mgl-ecb-settings, \
+        j1939-request 65260, j1939-names, akron-faults, akron-firmware, akron-pcode, akron-config, akron-vista, \
+        obd-read engine_speed, obd-faults, uds-read vin, uds-faults";
+    for request in requests.split(", ") {
+        let arguments =
+            format!("send {request} -i demo --demo-with ecu,mgl-release10 --json --timeout 300ms");
+        let mut command = canscope();
+        command.args(arguments.split(' ')).args(["--every", "10ms"]).stdout(Stdio::piped());
+        let mut child = command.spawn().unwrap();
+        let once = send(&arguments["send ".len()..]).exits(0).records().len();
+        let mut lines = BufReader::new(child.stdout.take().unwrap()).lines();
+        for _ in 0..=once {
+            assert!(
+                serde_json::from_str::<Value>(&lines.next().expect(request).unwrap()).unwrap().is_object()
+            );
+        }
+        drop(lines);
+        assert_eq!(child.wait().unwrap().code(), Some(0), "{request}");
+    }
+}
+
+#[test]
+fn an_answer_says_what_is_off_and_that_there_is_no_fault() {
+    demo("pdu-output off").exits(0).prints("payload_output off");
+    assert_eq!(each("pdu-output off", "fields"), [json!({"payload_output": false})]);
+    demo("akron-faults").exits(0).prints("active_faults none");
+    assert!(
+        !demo("raw 606#4018100100000000").exits(0).says("waits for no reply").stderr.contains("has no reply")
+    );
+}
+
+#[test]
+fn mdiu_sis_prints_the_config_that_finds_the_signal() {
+    let entry = |arguments: &str| -> String {
+        let stderr = demo(&format!("mdiu-sis {arguments}")).exits(0).says("in decimal)").stderr;
+        stderr.lines().filter_map(|line| line.strip_prefix("  ")).map(|line| format!("{line}\n")).collect()
+    };
+    let (_first, path) = file(entry("--signal ain0 --id 640"));
+    let both = entry(&format!("--signal dout --id 641 --config {path}"));
+    assert!(both.ends_with("ids = { ain0 = 0x640, dout = 0x641 }\n"), "{both}");
+    let (_second, path) = file(both);
+    let records =
+        monitor(&["--config", &path], "640#3202000040500000 5DD#3202000040500000 641#0005000000000001");
+    assert_eq!(records.iter().map(|record| &record["message"]).collect::<Vec<_>>(), ["ain0", "ain1", "dout"]);
+    send(&format!("mdiu-dout dout0 --config {path} --dry-run")).exits(0).prints("641#");
 }

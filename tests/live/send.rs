@@ -47,16 +47,17 @@ fn every_request_puts_the_manuals_frames_on_the_bus() {
     for ((arguments, expected), sent) in requests.iter().zip(frames.split(|frame| frame == END)) {
         let expected: Vec<_> = expected.split(' ').collect();
         let is_any = |names: &[&str]| names.iter().any(|name| arguments.starts_with(name));
-        // A change to an Akron Brass unit asks for its NAME first, and a new node id is asked whether it is in use.
-        let asks_first =
-            is_any(&["akron-reset", "akron-zero", "akron-setup", "mdiu-nis", "canaerospace-nis"]);
+        // An Akron Brass unit is asked for its NAME, a new node id whether it is in use, and a PDU for its voltage.
+        let asks_first = is_any(&["akron-"]) && !is_any(&["akron-joystick", "akron-aim"])
+            || is_any(&["mdiu-nis", "canaerospace-nis"])
+            || is_any(&["pdu-set"]) && arguments.contains("_voltage");
         // XDi-net for one node follows a read of its vendor id, which is aborted here.
         let reads_vendor = is_any(&["xdi-value", "xdi-set-point", "xdi-band", "xdi-dimmer", "xdi-flags"])
             && arguments.contains("--node");
         let sent = &sent[if reads_vendor { 2 } else { usize::from(asks_first) }..];
         // Nobody answers, so a procedure stops after its first step.
         let is_procedure = ["xdi", "lss"].contains(&&arguments[..3]) && expected[0].starts_with(['6', '7']);
-        let count = if is_procedure || arguments.starts_with("obd-faults") { 1 } else { expected.len() };
+        let count = if is_procedure || is_any(&["obd-faults", "mdiu-tis"]) { 1 } else { expected.len() };
         assert_eq!(sent[..count], expected[..count], "{arguments}");
     }
 }
@@ -83,7 +84,7 @@ fn the_mdiu_is_told_from_other_nodes_services_and_channels() {
 #[test]
 fn a_pdu_that_keeps_its_setting_has_refused() {
     let _bus = Bus::new();
-    let script = ">1E110002#004A >1E110002# <1E110003#004A <1E110002# <1E110002#003C";
+    let script = ">1E110002# >1E110002#004A >1E110002# <1E110003#004A <1E110002# <1E110002#003C";
     converse("pdu-set servo_voltage 7.4", script).exits(4, &["reads back as 6.0 V"]);
     converse("pdu-output on", ">1E200002#40 >1E200002# <1E200002#FF").success();
 }

@@ -48,7 +48,7 @@ fn the_kernels_transfers_are_received_and_overheard() {
 fn a_change_goes_to_no_other_makers_node() {
     let _bus = Bus::new();
     let (question, akron, other) = (">18EA80F9#00EE00", "0B1AC22800420090", "0100A01C009178C0");
-    for request in ["akron-reset", "akron-zero-axes", "akron-setup-mode"] {
+    for request in ["akron-reset", "akron-zero-axes", "akron-setup-mode", "akron-permissives up"] {
         converse(request, &format!("{question} <18EEFF81#{akron} <18EEFF80#{other}"))
             .exits(1, &["garmin", "not sent"]);
     }

@@ -2,11 +2,14 @@
 
 mod consent;
 mod options;
+mod output;
+mod polling;
 mod raw;
+mod settings;
 
 use std::fmt::Write;
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, bail};
 use clap::{ArgMatches, Command, FromArgMatches};
 use tokio::time::Instant;
 
@@ -14,8 +17,9 @@ use crate::can::frame::MAX_EXTENDED_ID;
 use crate::engine::classify::{Classifier, Hints, Pin};
 use crate::exchange::arguments::NODE;
 use crate::exchange::given::Given;
-use crate::exchange::request::{Family, Request};
-use crate::exchange::{Plan, Session, Transcript};
+use crate::exchange::request::{Family, POLLING_PERIOD, Request};
+use crate::exchange::session::Interrupted;
+use crate::exchange::{Plan, Rhythm, Session, Target};
 use crate::io::bus::Port;
 use crate::model::Layer;
 use crate::model::Name;
@@ -24,8 +28,10 @@ use crate::protocols::{self, dbc};
 use crate::support::confirm;
 use crate::support::failure::{Exit, Failure};
 use crate::support::stderr;
-use crate::view::{self, Format, Printer, TimeStyle};
+use crate::view;
+use consent::Question;
 use options::Options;
+use output::Output;
 
 const AFTER_HELP: &str = "\
 `canscope send REQUEST --help` gives its arguments, their ranges and an example.
@@ -65,12 +71,14 @@ impl FromArgMatches for Args {
 fn with_requests(command: Command) -> Command {
     let (mut command, mut list) = (Options::add_to(command), String::new());
     let (header, literal) = (*command.get_styles().get_header(), *command.get_styles().get_literal());
+    let shared: Vec<_> = command.get_arguments().filter(|option| option.is_global_set()).cloned().collect();
     for family in families() {
         let _ = writeln!(list, "{header}{}:{header:#}", family.heading);
         for request in (family.requests)() {
             let mark = if request.danger.is_some() { '*' } else { ' ' };
             let _ = writeln!(list, "  {literal}{:24}{literal:#}{mark} {}", request.name, request.about);
-            command = command.subcommand(request.command());
+            command =
+                command.subcommand(options::with_brief_help(request.command(options::SUMMARY), &shared));
         }
         list.push('\n');
     }
@@ -88,7 +96,7 @@ fn with_requests(command: Command) -> Command {
 }
 
 fn families() -> impl Iterator<Item = &'static Family> {
-    protocols::requests().chain([&dbc::requests::FAMILY, &raw::FAMILY])
+    protocols::requests().chain([&settings::FAMILY, &dbc::requests::FAMILY, &raw::FAMILY])
 }
 
 fn find(name: &str) -> Option<(&'static Family, Request)> {
@@ -118,6 +126,7 @@ impl Args {
                 return Err(failure.hint(format!("there is none to use: {error}")).into());
             }
         }
+        let polling = polling_rhythm(&request, &plan, &given)?;
         plan.warnings.iter().for_each(stderr::warning);
         if options.dry_run {
             return view::print(
@@ -129,92 +138,124 @@ impl Args {
             let printed = view::print(output);
             return outcome.map(stderr::note).and(printed);
         }
-        send(family, &request, plan, &given, &hints, &options).await
+        let target = plan.target.take();
+        let family = target.as_ref().map_or(family, |target| target.family);
+        let (node, peer) = match target {
+            Some(Target { node, name, .. }) => (Some(node), name),
+            None => (given.peer(), family.peer(given.peer())),
+        };
+        let (interface, hints, options) = (options.interface()?, &hints, &options);
+        Sending { family, request: &request, given, hints, options, interface, node, peer }
+            .send(plan, polling)
+            .await
     }
 }
 
-async fn send(
-    family: &Family,
-    request: &Request,
-    plan: Plan,
-    given: &Given<'_>,
-    hints: &Hints,
-    options: &Options,
-) -> Result<()> {
-    let interface = options.interface()?;
-    let (node, peer) = (given.peer(), family.peer(given.peer()));
-    let is_trusted = request.trusts_virtual && Port::open(&interface).is_ok_and(|port| port.is_virtual());
-    let danger = request.danger.filter(|_| !plan.is_harmless && !is_trusted);
-    let classifier = || Classifier::new(told(hints.clone(), family.speaks));
-    let mut question = danger.filter(|_| !options.yes).map(|danger| {
-        let place = if node.is_some() { format!("{peer} on") } else { "on".to_owned() };
-        let lines = [consent::describe(&plan.shown, classifier()), plan.details].concat();
-        (format!("{danger} ({place} {interface})"), lines)
-    });
-    // Without a terminal the answer is no, and nothing is opened or read.
-    if let Some((action, lines)) = question.take_if(|_| !confirm::is_interactive()) {
-        confirm::ask(&action, &lines)?;
+/// `None` unless a request that reads is to be repeated.
+fn polling_rhythm(request: &Request, plan: &Plan, given: &Given) -> Result<Option<Rhythm>> {
+    if !request.only_reads {
+        return Ok(None);
+    }
+    let rhythm = given.rhythm(POLLING_PERIOD, None)?;
+    if plan.is_change && !rhythm.is_once() {
+        bail!(
+            Failure::usage(format!(
+                "with these arguments {} changes something, so it is not repeated",
+                request.name
+            ))
+            .hint("leave out --every and --duration")
+        );
+    }
+    Ok(Some(rhythm).filter(|rhythm| !rhythm.is_once()))
+}
+
+/// A request on its way to a device.
+struct Sending<'a> {
+    family: &'static Family,
+    request: &'a Request,
+    given: Given<'a>,
+    hints: &'a Hints,
+    options: &'a Options,
+    interface: String,
+    node: Option<u32>,
+    peer: String,
+}
+
+impl Sending<'_> {
+    async fn send(self, plan: Plan, polling: Option<Rhythm>) -> Result<()> {
+        let Sending { request, options, interface, peer, .. } = &self;
+        let is_trusted = request.trusts_virtual && Port::open(interface).is_ok_and(|port| port.is_virtual());
+        let danger = request.danger.filter(|_| !plan.is_harmless && !is_trusted);
+        let classifier = || Classifier::new(told(self.hints.clone(), self.family.speaks));
+        let mut question = danger.filter(|_| !options.yes).map(|danger| {
+            let place = if self.node.is_some() { format!("{peer} on") } else { "on".to_owned() };
+            let lines = [consent::describe(&plan.shown, classifier()), plan.details].concat();
+            Question { action: format!("{danger} ({place} {interface})"), lines }
+        });
+        // Without a terminal the answer is no, and nothing is opened or read.
+        if let Some(Question { action, lines }) = question.take_if(|_| !confirm::is_interactive()) {
+            confirm::ask(&action, &lines)?;
+        }
+
+        let mut session =
+            Session::new(Port::open(interface)?, classifier(), peer.clone(), options.reply_timeout)?;
+        let mut result = async {
+            consent::obtain(question, &plan.guards, plan.preview, &mut session).await?;
+            if let Some(announcement) = &plan.announcement {
+                stderr::note(announcement);
+            }
+            match polling {
+                Some(rhythm) => {
+                    polling::run(rhythm, || (request.plan)(&self.given), options.json, &mut session).await
+                }
+                None => plan.exchange.run(&mut session).await,
+            }
+        }
+        .await;
+        if let Err(error) = &mut result {
+            if let Some(interrupted) = error.downcast_mut::<Interrupted>() {
+                interrupted.has_changed_nothing =
+                    request.only_reads && !plan.is_change || !session.has_commanded;
+            } else if let Some(failure) = error.downcast_mut::<Failure>()
+                && failure.exit == Exit::NoReply
+            {
+                failure.hints.extend(self.causes_of_silence(&mut session).await);
+                if danger.is_some() && session.has_commanded {
+                    failure.hints.push("it was not repeated, and may have taken effect".to_owned());
+                }
+            }
+        }
+
+        // Before signals can end the process again, since these may tell of something that is still on.
+        session.transcript.warnings.iter().for_each(stderr::warning);
+        let mut transcript = session.finish();
+        let printed = Output::take(&mut transcript, plan.delivery, options.json).and_then(Output::print);
+        transcript.notes.iter().for_each(stderr::note);
+        // A closed pipe must not hide a refusal.
+        result.and(printed)
     }
 
-    // Where addresses are shown in hex, that is how people remember them.
-    let in_hex = given
-        .typed(NODE)
-        .filter(|typed| {
-            typed.len() == 2
-                && family.speaks.is_some_and(|name| name.protocol.nodes.notation == Notation::Hex)
-        })
-        .map(|typed| format!("--node {typed} is decimal; for hex write 0x{typed}"));
-    let mut session = Session::new(Port::open(&interface)?, classifier(), peer, options.reply_timeout)?;
-    if let Some((action, mut lines)) = question {
-        if let Some(preview) = plan.preview {
-            lines.extend(consent::look(preview, &mut session).await?);
-        }
-        if !session.transcript.is_moot {
-            session.prompt(move || confirm::ask(&action, &lines)).await?;
-        }
-    }
-    if let Some(announcement) = &plan.announcement {
-        stderr::note(announcement);
-    }
-    let mut result = plan.exchange.run(&mut session).await;
-    if let Some(failure) = result.as_mut().err().and_then(anyhow::Error::downcast_mut::<Failure>)
-        && failure.exit == Exit::NoReply
-    {
+    async fn causes_of_silence(&self, session: &mut Session) -> Vec<String> {
+        let mut causes = Vec::new();
         if session.has_answered {
-            failure.hints.push(
+            causes.push(
                 "it has answered just before, so it may be busy or restarting; try a longer --timeout"
                     .to_owned(),
             );
-            failure.hints.extend(session.port.trouble());
-        } else {
-            failure.hints.extend(in_hex);
-            failure.hints.extend(
-                node.map(|_| format!("check --node; `canscope scan {interface}` shows who is on the bus")),
-            );
-            failure.hints.extend(bus_causes(family, &mut session.port).await);
+            causes.extend(session.port.trouble());
+            return causes;
         }
-        if danger.is_some() && session.has_commanded {
-            failure.hints.push("it was not repeated, and may have taken effect".to_owned());
+        // Where addresses are shown in hex, that is how people remember them.
+        let is_hex = self.family.speaks.is_some_and(|name| name.protocol.nodes.notation == Notation::Hex);
+        if let Some(typed) = self.given.typed(NODE).filter(|typed| is_hex && typed.len() == 2) {
+            causes.push(format!("--node {typed} is decimal; for hex write 0x{typed}"));
         }
+        if self.node.is_some() {
+            causes.push(format!("check --node; `canscope scan {}` shows who is on the bus", self.interface));
+        }
+        causes.extend(bus_causes(self.family, &mut session.port).await);
+        causes
     }
-
-    // Before signals can end the process again, since these may tell of something that is still on.
-    session.transcript.warnings.iter().for_each(stderr::warning);
-    let mut transcript = session.finish();
-    let printed = match (plan.delivery, transcript.value.take()) {
-        (Some(delivery), Some(value)) => {
-            match delivery.deliver(value, &mut transcript.records, options.json).and_then(view::print) {
-                Ok(()) if options.json => print(&transcript, true),
-                delivered => delivered,
-            }
-        }
-        // Whatever is on stdout would be taken for the value.
-        (Some(_), None) if !options.json => Ok(()),
-        _ => print(&transcript, options.json),
-    };
-    transcript.notes.iter().for_each(stderr::note);
-    // A closed pipe must not hide a refusal.
-    result.and(printed)
 }
 
 /// The request says what its reply is, so nothing is left to detection.
@@ -250,12 +291,4 @@ async fn bus_causes(family: &Family, port: &mut Port) -> Vec<String> {
         ),
     }
     causes
-}
-
-fn print(transcript: &Transcript, json: bool) -> Result<()> {
-    let mut printer = Printer::new(if json { Format::Json } else { Format::Text }, TimeStyle::default());
-    for record in &transcript.records {
-        printer.frame(&record.captured, &record.decoded)?;
-    }
-    printer.flush()
 }

@@ -2,11 +2,15 @@
 
 use std::time::Duration;
 
-use clap::{Args, Command};
+use clap::{Arg, ArgAction, Args, Command};
 
 use crate::cli::decoding::Decoding;
+use crate::exchange::arguments::INTERFACE;
 use crate::io::bus;
 use crate::support::number::positive_duration;
+
+/// Ends the help of each request, in place of most of those options.
+pub const SUMMARY: &str = "`canscope send --help` has the options of every request, such as --json, --timeout, --dry-run and --config.";
 
 #[derive(Debug, clap::Args)]
 #[command(about = None, long_about = None, next_help_heading = "Options of every request")]
@@ -45,4 +49,11 @@ impl Options {
         let options = Options::augment_args(Command::new("")).get_arguments().cloned().collect::<Vec<_>>();
         command.args(options.into_iter().map(|option| option.global(true)))
     }
+}
+
+/// A request's help is about its own arguments. Of the shared options it shows only the interface.
+pub fn with_brief_help(request: Command, shared: &[Arg]) -> Command {
+    let help = Arg::new("help").short('h').long("help").action(ArgAction::HelpShort).help("Print help");
+    let brief = |option: &Arg| option.clone().hide_short_help(option.get_id() != INTERFACE.name);
+    request.disable_help_flag(true).args(shared.iter().map(brief)).arg(help.display_order(usize::MAX))
 }

@@ -3,7 +3,6 @@
 use std::time::Duration;
 
 use anyhow::{Result, bail};
-use tokio::time::Instant;
 
 use super::data_type::HEADER_LEN;
 use super::services::{EVERY_NODE, IDS_REQUEST, NIS, RESULT};
@@ -72,7 +71,7 @@ pub fn renumbering(request: Frame) -> Exchange {
 async fn check_free(session: &mut Session, channel: Id, node: u8) -> Result<()> {
     let question = identification(channel, node);
     session.request(&question).await?;
-    let deadline = session.deadline().min(Instant::now() + CLAIM_TIME);
+    let deadline = session.deadline_within(CLAIM_TIME);
     if session.wait(deadline, answers(question)).await?.is_some() {
         bail!(
             Failure::failed(format!("another node has the id {node}; nothing was changed"))

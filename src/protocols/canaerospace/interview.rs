@@ -8,9 +8,8 @@ use tokio::time::Instant;
 
 use super::mdiu::{DEVICE, FIRST_OUTPUT, SIGNALS};
 use crate::can::capture::Timestamp;
-use crate::exchange::{Session, given};
-use crate::model::Value;
-use crate::model::table::Field;
+use crate::exchange::Session;
+use crate::support::failure::Failure;
 use crate::support::{confirm, stderr};
 
 /// Long enough to hear twice what comes every second.
@@ -60,12 +59,16 @@ fn rate(heard: Option<Heard>) -> String {
     }
 }
 
-/// Asks until the answer is one that the field takes.
-pub async fn ask_for(session: &mut Session, field: &Field, question: &str) -> Result<Value> {
+/// Asks until the answer is one that `parse` takes.
+pub async fn ask_for<T>(
+    session: &mut Session,
+    question: &str,
+    parse: impl Fn(&str) -> Result<T, Failure>,
+) -> Result<T> {
     let mut prompt = format!("{question} ");
     loop {
         let answer = session.prompt(move || confirm::read_answer(&prompt)).await?;
-        match given::value(field, &answer) {
+        match parse(&answer) {
             Ok(value) => return Ok(value),
             Err(failure) => {
                 prompt = format!("{failure}");

@@ -118,16 +118,30 @@ pub fn is_health(id: u32, data: &[u8]) -> bool {
 #[derive(Clone, Copy, Debug)]
 pub struct Unit {
     pub node: u8,
+    /// The id of the first signal, which the others follow unless they were moved one by one.
+    base: u32,
     ids: [u32; SIGNALS.len()],
 }
 
 impl Unit {
     pub fn new(node: u8, base: u32) -> Unit {
-        Unit { node, ids: std::array::from_fn(|signal| base + signal as u32) }
+        Unit { node, base, ids: std::array::from_fn(|signal| base + signal as u32) }
     }
 
     pub fn id(&self, signal: usize) -> u32 {
         self.ids[signal]
+    }
+
+    pub fn moving(mut self, signal: usize, id: u32) -> Unit {
+        self.ids[signal] = id;
+        self
+    }
+
+    /// The line of a config's `[[device]]` that names the signals that do not follow the base.
+    pub fn config_line(&self) -> String {
+        let moved = SIGNALS.iter().zip(self.ids).zip(self.base..).filter(|((_, id), usual)| id != usual);
+        let pairs: Vec<_> = moved.map(|((signal, id), _)| format!(" {} = 0x{id:03X}", signal.name)).collect();
+        format!("ids = {{{} }}", pairs.join(","))
     }
 
     /// The signal that this unit sends or takes on an id, if the frame has its type.
@@ -159,6 +173,10 @@ pub struct Units {
 impl Units {
     pub fn new(configured: &[Unit]) -> Units {
         Units { known: configured.to_vec(), inputs_seen: [0; 256] }
+    }
+
+    pub fn known(&self) -> &[Unit] {
+        &self.known
     }
 
     pub fn has(&self, node: u8) -> bool {

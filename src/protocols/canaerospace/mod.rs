@@ -10,6 +10,7 @@ pub mod client;
 pub mod data_type;
 mod detect;
 mod distribution;
+mod guards;
 mod health;
 mod interview;
 pub mod mdiu;

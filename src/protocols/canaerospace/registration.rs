@@ -5,7 +5,7 @@ use owo_colors::AnsiColors;
 use super::services::EVERY_NODE;
 use super::{Canaerospace, health, listings, mdiu, probe, requests, simulated};
 use crate::model::{IdRange, Layer, Nodes, Profile, ProtocolId, Setup};
-use crate::protocols::spec::{DeviceKind, IdBlock, Spec};
+use crate::protocols::spec::{DeviceKind, IdBlock, Placement, Spec};
 
 pub const ID: ProtocolId = ProtocolId(&PROFILE);
 pub const MDIU: Layer = Layer::Vendor(mdiu::DEVICE);
@@ -45,12 +45,13 @@ pub struct Settings {
 }
 
 fn kinds() -> Vec<DeviceKind> {
-    let declare = |setup: &mut Setup, node, base: Option<u32>| {
+    let declare = |setup: &mut Setup, node, Placement { base, moved }| {
         let unit = mdiu::Unit::new(node as u8, base.unwrap_or(mdiu::DEFAULT_BASE));
+        let unit = moved.into_iter().fold(unit, |unit, (signal, id)| unit.moving(signal, id));
         setup.change(|settings: &mut Settings| settings.mdius.push(unit));
     };
     let block = IdBlock {
-        len: mdiu::SIGNALS.len() as u32,
+        messages: mdiu::SIGNALS,
         room: 200..=1899,
         default_base: mdiu::DEFAULT_BASE,
         base_of: |message, id| {

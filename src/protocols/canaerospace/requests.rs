@@ -1,12 +1,13 @@
 //! The MDIU's requests, and the standard forms of the same node services.
 
 use anyhow::{Context, Result};
-use clap::Arg;
+use clap::{Arg, ArgAction};
 
 use super::client::{CHANNEL_0, identification, renumbering, service, service_or, silent_service};
 use super::data_type::HEADER_LEN;
+use super::guards::{self, both_ways};
 use super::interview;
-use super::mdiu::{DEFAULT_BASE, DEFAULT_NODE, FIRST_OUTPUT, SIGNALS, Unit};
+use super::mdiu::{DEFAULT_BASE, DEFAULT_NODE, DEVICE, FIRST_OUTPUT, SIGNALS, Unit};
 use super::outputs::{self, Tally};
 use super::services::{
     self, BSS_REQUEST, CSS_REQUEST, DSS_REQUEST, FPS_REQUEST, MDIU_BSS_REQUEST, MDIU_CSS_REQUEST,
@@ -14,15 +15,16 @@ use super::services::{
 };
 use crate::can::frame::{Frame, Id};
 use crate::exchange::arguments::{
-    Argument, CAN_ID, INTERFACE, NODE, accepted, bare, choice, flags, integer, named, node, of_field, option,
-    or, positional, repetition,
+    ALL, ALLOW_USED_ID, Argument, CAN_ID, INTERFACE, NODE, accepted, bare, choice, flags, integer, named,
+    node, of_field, option, or, positional, repetition, switch,
 };
 use crate::exchange::given;
 use crate::exchange::given::Given;
+use crate::exchange::guard::Waiver;
 use crate::exchange::request::{Family, Request};
 use crate::exchange::{Exchange, Plan, summary};
 use crate::io::bus::{self, DEMO};
-use crate::model::table::{Message, Payload};
+use crate::model::table::{Field, Message, Payload};
 use crate::model::{Decoded, Name, Value};
 use crate::support::failure::Failure;
 
@@ -42,7 +44,7 @@ pub const STANDARD: Family = Family {
     requests: standard,
 };
 
-const OUTPUT_ID: Argument<String> = Argument::of(&NEW_ID);
+const ID: Argument<String> = Argument::of(&NEW_ID);
 const CHANNEL: Argument<u8> = Argument::new("channel");
 const OUTPUTS: Argument<String> = Argument::new("outputs");
 const SIGNAL: Argument<String> = Argument::new("signal");
@@ -80,16 +82,28 @@ fn frame(given: &Given, message: &'static Message) -> Result<Frame> {
     addressed(given, given.fill(message)?)
 }
 
-fn asking(name: &'static str, about: &'static str, message: &'static Message) -> Request {
-    Request::new(name, about, move |given| Ok(service(frame(given, message)?)))
+/// A request that goes out on a service channel.
+fn on_channel<P: Into<Plan>>(
+    name: &'static str,
+    about: &'static str,
+    plan: impl Fn(&Given) -> Result<P> + 'static,
+) -> Request {
+    Request::new(name, about, move |given| {
+        let plan: Plan = plan(given)?.into();
+        Ok(if channel(given)? == CHANNEL_0 { plan.guarded(guards::sync_on_channel) } else { plan })
+    })
 }
 
 fn identify(name: &'static str, about: &'static str) -> Request {
-    Request::new(name, about, |given| Ok(service(identification(channel(given)?, given.get(NODE)?))))
+    on_channel(name, about, |given| Ok(service(identification(channel(given)?, given.get(NODE)?)))).reads()
 }
 
 fn state_transmission(name: &'static str, about: &'static str) -> Request {
-    Request::new(name, about, |given| Ok(Exchange::command(vec![frame(given, &STS_REQUEST)?])))
+    on_channel(name, about, |given| Ok(Exchange::command(vec![frame(given, &STS_REQUEST)?]))).reads()
+}
+
+fn allow_used_id() -> Arg {
+    switch(ALLOW_USED_ID, "Go ahead even if the id is in other use")
 }
 
 fn can_id(message: &Message, help: &str) -> Arg {
@@ -109,9 +123,12 @@ fn mdiu() -> Vec<Request> {
     };
     let requests = [
         identify("mdiu-ids", "Identify the unit"),
-        Request::new("mdiu-tis", "Set how often a signal is sent", mdiu_interval)
+        on_channel("mdiu-tis", "Set how often a signal is sent", mdiu_interval)
             .args([
-                option(&MDIU_TIS_REQUEST, SIGNAL.name, "The signal").required(false),
+                named(choice(bare(SIGNAL, "The signals; `all` is every input"), signal_names().chain([ALL])))
+                    .value_delimiter(',')
+                    .action(ArgAction::Append)
+                    .required(false),
                 option(&MDIU_TIS_REQUEST, INTERVAL.name, "The time between its frames").required(false),
             ])
             .details(
@@ -119,12 +136,12 @@ fn mdiu() -> Vec<Request> {
                 The manual does not list the interval among what mdiu-fps saves.",
             )
             .example("--signal ain0 --interval 100"),
-        Request::new("mdiu-fps", "Save the settings to flash", |given| {
+        on_channel("mdiu-fps", "Save the settings to flash", |given| {
             Ok(service(addressed(given, FPS_REQUEST.payload().set("security_code", MDIU_SECURITY_CODE)?)?))
         })
         .asks(FLASH),
         state_transmission("mdiu-sts", "Have the signals that are sent on change sent once"),
-        Request::new("mdiu-bss", "Set the bit rate", |given| {
+        on_channel("mdiu-bss", "Set the bit rate", |given| {
             let note =
                 "it answered at the old bit rate, and now uses the new one: set the interface to match";
             Ok(service(frame(given, &MDIU_BSS_REQUEST)?).noting(note).noting(UNSAVED))
@@ -132,7 +149,7 @@ fn mdiu() -> Vec<Request> {
         .args([option(&MDIU_BSS_REQUEST, "bitrate", "The new bit rate")])
         .asks(NEW_RATE)
         .example("--bitrate 500k"),
-        Request::new("mdiu-nis", "Set the node id", |given| {
+        on_channel("mdiu-nis", "Set the node id", |given| {
             let request = frame(given, &NIS_REQUEST)?;
             let new_node = request.data()[3];
             let note = format!("it answered under its old id; from now on use --node {new_node}");
@@ -143,14 +160,18 @@ fn mdiu() -> Vec<Request> {
         .args([option(&NIS_REQUEST, "new_node", "The new node id")])
         .asks(NEW_NODE)
         .example("--new-node 51"),
-        Request::new("mdiu-sis", "Set the CAN id of a signal", |given| {
-            Ok(service_or(frame(given, &MDIU_SIS_REQUEST)?, frame(given, &MDIU_CSS_REQUEST)?).noting(UNSAVED))
-        })
-        .args([option(&MDIU_SIS_REQUEST, "signal", "The signal"), can_id(&MDIU_SIS_REQUEST, "Its new id")])
-        .details("The manual numbers this service both 17 and 14. A unit that does not know 17 is sent 14.")
-        .asks(MOVE_SIGNAL)
-        .example("--signal ain0 --id 640"),
-        Request::new("mdiu-dss", "Set the code of the identifier distribution", |given| {
+        on_channel("mdiu-sis", "Set the CAN id of a signal", move_signal)
+            .args([
+                option(&MDIU_SIS_REQUEST, SIGNAL.name, "The signal"),
+                can_id(&MDIU_SIS_REQUEST, "Its new id"),
+                allow_used_id(),
+            ])
+            .details(
+                "The manual numbers this service both 17 and 14. A unit that does not know 17 is sent 14.",
+            )
+            .asks(MOVE_SIGNAL)
+            .example("--signal ain0 --id 640"),
+        on_channel("mdiu-dss", "Set the code of the identifier distribution", |given| {
             Ok(distribution(given)?.noting(UNSAVED))
         })
         .args([option(&DSS_REQUEST, "distribution", "The code, 0 being the standard one")])
@@ -163,15 +184,14 @@ fn mdiu() -> Vec<Request> {
             moved(),
             source(),
             counter(),
+            allow_used_id(),
         ])
         .args(repetition(OUTPUT_PERIOD))
         .details("The manual's figure of the bit order is lost; channel n is taken to be bit n.")
         .asks(DRIVE)
         .example("dout0,dout2"),
         Request::new("mdiu-pwm", "Set a PWM output", |given| {
-            let chosen = given.choice(SIGNAL)?;
-            let signal = SIGNALS.iter().position(|signal| signal.name == chosen);
-            let signal = signal.context("no such signal")?;
+            let signal = chosen_signal(given)?;
             output(given, signal, given.fill(&SIGNALS[signal])?)
         })
         .args([
@@ -184,6 +204,7 @@ fn mdiu() -> Vec<Request> {
             moved(),
             source(),
             counter(),
+            allow_used_id(),
         ])
         .args(repetition(OUTPUT_PERIOD))
         .details("The manual's figure of what the two words mean is lost, so they are raw.")
@@ -193,12 +214,45 @@ fn mdiu() -> Vec<Request> {
     requests.map(|request| request.args([or(node(1..=199, "The unit's node id"), DEFAULT_NODE)])).into()
 }
 
+fn signal_names() -> impl Iterator<Item = &'static str> {
+    SIGNALS.iter().map(|signal| signal.name)
+}
+
+fn chosen_signal(given: &Given) -> Result<usize> {
+    let chosen = given.choice(SIGNAL)?;
+    signal_names().position(|name| name == chosen).context("no such signal")
+}
+
+fn move_signal(given: &Given) -> Result<Plan> {
+    let (node, signal, units) =
+        (given.get(NODE)?, chosen_signal(given)?, given.setup.get::<super::Settings>().mdius);
+    let (id, waiver) = (given::raw(&NEW_ID, &given.get(ID)?)? as u32, Waiver::of(given, ALLOW_USED_ID)?);
+    let unit = units.iter().find(|unit| unit.node == node).copied().unwrap_or(Unit::new(node, DEFAULT_BASE));
+    let (name, place, line) = (SIGNALS[signal].name, both_ways(id), unit.moving(signal, id).config_line());
+    let plan = Plan::from(service_or(frame(given, &MDIU_SIS_REQUEST)?, frame(given, &MDIU_CSS_REQUEST)?))
+        .detailing(format!("the new id is {place}"))
+        .noting(format!("{name} is now on id {place}"))
+        .noting(UNSAVED)
+        .noting("so that canscope finds it there, put this in the file for --config:");
+    let entry = ["[[device]]".to_owned(), format!("kind = \"{DEVICE}\""), format!("node = {node}"), line];
+    let plan = entry.iter().fold(plan, |plan, line| plan.noting(format!("  {line}")));
+    Ok(plan
+        .guarded(async move |session| guards::new_signal_id(unit, signal, id, &units, waiver, session).await))
+}
+
+fn move_message(given: &Given) -> Result<Plan> {
+    let (node, waiver) = (given.get(NODE)?, Waiver::of(given, ALLOW_USED_ID)?);
+    let id = given::raw(CSS_REQUEST.field(CAN_ID)?, &given.get(ID)?)? as u32;
+    let plan = Plan::from(service(frame(given, &CSS_REQUEST)?))
+        .detailing(format!("the new id is {}", both_ways(id)));
+    Ok(plan.guarded(async move |session| guards::new_message_id(node, id, waiver, session).await))
+}
+
 /// An output's frame names no node: the id alone says which unit obeys.
 fn output(given: &Given, signal: usize, payload: Payload) -> Result<Plan> {
-    let node = given.get(NODE)?;
-    let configured =
-        given.setup.get::<super::Settings>().mdius.iter().find(|unit| unit.node == node).copied();
-    let id = match (given.optional(OUTPUT_ID)?, configured) {
+    let (node, units) = (given.get(NODE)?, given.setup.get::<super::Settings>().mdius);
+    let configured = units.iter().find(|unit| unit.node == node).copied();
+    let id = match (given.optional(ID)?, configured) {
         (Some(id), _) => given::raw(&NEW_ID, &id)? as u32,
         (None, Some(unit)) => unit.id(signal),
         (None, None) if node == DEFAULT_NODE => Unit::new(node, DEFAULT_BASE).id(signal),
@@ -223,7 +277,10 @@ fn output(given: &Given, signal: usize, payload: Payload) -> Result<Plan> {
     let rhythm = given.rhythm(OUTPUT_PERIOD, None)?;
     let leaves = left_on(given, signal, &command)?.filter(|_| !rhythm.is_once());
     let exchange = outputs::exchange(command, given.optional(FIRST_COUNT)?, tally, rhythm, leaves);
-    Ok(Plan::repeating(exchange, rhythm).showing(Vec::new()).detailing(line))
+    let plan = Plan::repeating(exchange, rhythm).showing(Vec::new()).detailing(line);
+    let output = guards::Output { signal, id, node: given.optional(ID)?.is_none().then_some(node) };
+    let waiver = Waiver::of(given, ALLOW_USED_ID)?;
+    Ok(plan.guarded(async move |session| output.check(&units, waiver, session).await))
 }
 
 /// The manual gives the outputs no timeout, so the end of a run does not turn them off.
@@ -265,12 +322,11 @@ fn mdiu_interval(given: &Given) -> Result<Plan> {
     let node = given.get(NODE)?;
     let (signal_field, interval_field) =
         (MDIU_TIS_REQUEST.field(SIGNAL.name)?, MDIU_TIS_REQUEST.field(INTERVAL.name)?);
-    let signal = given.optional(SIGNAL)?.map(|text| given::value(signal_field, &text)).transpose()?;
+    let list = Some(given.all(SIGNAL)?.join(",")).filter(|list| !list.is_empty());
+    let signals = list.as_deref().map(|list| signal_list(signal_field, list)).transpose()?;
     let interval = given.optional(INTERVAL)?.map(|text| given::value(interval_field, &text)).transpose()?;
-    let missing = match (&signal, &interval) {
-        (Some(signal), Some(interval)) => {
-            return Ok(set_interval(node, signal.clone(), interval.clone())?.into());
-        }
+    let missing = match (&signals, &interval) {
+        (Some(signals), Some(interval)) => return Ok(set_intervals(node, signals, interval)?.into()),
         (Some(_), None) => "--interval",
         (None, Some(_)) => "--signal",
         (None, None) => "--signal and --interval",
@@ -278,28 +334,48 @@ fn mdiu_interval(given: &Given) -> Result<Plan> {
     let example = format!(
         "canscope send mdiu-tis -i {} --node {node} --signal {} --interval {}",
         given.typed(INTERFACE).unwrap_or("can0"),
-        given.typed(SIGNAL).unwrap_or("ain0"),
+        list.as_deref().unwrap_or("ain0"),
         given.typed(INTERVAL).unwrap_or("100"),
     );
     let failure = Failure::usage(format!("mdiu-tis needs {missing}"))
-        .hint(format!("the signals: {}", accepted(signal_field)))
+        .hint(format!("the signals: {}; a list of them; or {ALL}", accepted(signal_field)))
         .hint(format!("the interval: {}", accepted(interval_field)))
         .hint(format!("for example: {example}"))
         .hint("on a terminal with a bus, it shows the present rates and asks");
     let exchange = Exchange::new(Vec::new(), async move |session| {
         interview::show_rates(session, node).await?;
-        let signal = match signal {
-            Some(signal) => signal,
-            None => interview::ask_for(session, signal_field, "Which signal?").await?,
+        let signals = match signals {
+            Some(signals) => signals,
+            None => {
+                interview::ask_for(session, "Which signal?", |list| signal_list(signal_field, list)).await?
+            }
         };
         let question = format!("Which interval ({})?", accepted(interval_field));
         let interval = match interval {
             Some(interval) => interval,
-            None => interview::ask_for(session, interval_field, &question).await?,
+            None => interview::ask_for(session, &question, |text| given::value(interval_field, text)).await?,
         };
-        set_interval(node, signal, interval)?.run(session).await
+        set_intervals(node, &signals, &interval)?.run(session).await
     });
     Ok(Plan { incomplete: Some(failure), ..exchange.into() })
+}
+
+/// Names with commas between them, of which `all` stands for every input.
+fn signal_list(field: &Field, list: &str) -> Result<Vec<Value>, Failure> {
+    let mut signals = Vec::new();
+    for name in list.split(',').map(str::trim) {
+        if name.eq_ignore_ascii_case(ALL) {
+            signals.extend(signal_names().take(FIRST_OUTPUT).map(Value::Label));
+        } else {
+            signals.push(given::value(field, name)?);
+        }
+    }
+    Ok(signals)
+}
+
+fn set_intervals(node: u8, signals: &[Value], interval: &Value) -> Result<Exchange> {
+    let each = signals.iter().map(|signal| set_interval(node, signal.clone(), interval.clone()));
+    Ok(Exchange::in_turn(each.collect::<Result<_>>()?).noting(INTERVAL_UNSAVED))
 }
 
 fn set_interval(node: u8, signal: Value, interval: Value) -> Result<Exchange> {
@@ -310,7 +386,7 @@ fn set_interval(node: u8, signal: Value, interval: Value) -> Result<Exchange> {
         Value::Label(_) => format!("MDIU {node} no longer sends {signal}, to any receiver"),
         interval => format!("MDIU {node} now has an interval of {interval} ms for {signal}"),
     };
-    Ok(service(request).noting(change).noting(INTERVAL_UNSAVED))
+    Ok(service(request).noting(change))
 }
 
 fn standard() -> Vec<Request> {
@@ -319,37 +395,43 @@ fn standard() -> Vec<Request> {
     let own_form = |name| format!("An MDIU, as on `demo`, has a form of its own: use {name}.");
     let requests = [
         identify("canaerospace-ids", "Identify one node, or all").args(anyone()),
-        one(Request::new("canaerospace-tis", "Set how often a message is sent", message_interval))
+        one(on_channel("canaerospace-tis", "Set how often a message is sent", message_interval))
             .args([
                 can_id(&TIS_REQUEST, "The message's id"),
                 option(&TIS_REQUEST, "interval", "The time between its frames"),
             ])
             .details(own_form("mdiu-tis"))
             .example("--node 7 --id 13B --interval 100"),
-        one(asking("canaerospace-fps", "Save the settings to flash", &FPS_REQUEST))
-            .args([option(&FPS_REQUEST, "security_code", "The maker's code")])
-            .asks(FLASH)
-            .example("--node 50 --security-code 123"),
+        one(on_channel("canaerospace-fps", "Save the settings to flash", |given| {
+            Ok(service(frame(given, &FPS_REQUEST)?))
+        }))
+        .args([option(&FPS_REQUEST, "security_code", "The maker's code")])
+        .asks(FLASH)
+        .example("--node 50 --security-code 123"),
         state_transmission("canaerospace-sts", "Have every message sent once").args(anyone()),
-        one(Request::new("canaerospace-bss", "Set the bit rate", |given| {
+        one(on_channel("canaerospace-bss", "Set the bit rate", |given| {
             Ok(silent_service(frame(given, &BSS_REQUEST)?))
         }))
         .args([option(&BSS_REQUEST, "bitrate", "The new bit rate")])
         .asks(NEW_RATE)
         .details(own_form("mdiu-bss"))
         .example("--node 7 --bitrate 250k"),
-        one(Request::new("canaerospace-nis", "Set the node id", |given| {
+        one(on_channel("canaerospace-nis", "Set the node id", |given| {
             Ok(renumbering(frame(given, &NIS_REQUEST)?))
         }))
         .args([option(&NIS_REQUEST, "new_node", "The new node id")])
         .asks(NEW_NODE)
         .example("--node 50 --new-node 51"),
-        one(asking("canaerospace-css", "Set the CAN id of a message", &CSS_REQUEST))
-            .args([option(&CSS_REQUEST, "message_number", "The message"), can_id(&CSS_REQUEST, "Its new id")])
+        one(on_channel("canaerospace-css", "Set the CAN id of a message", move_message))
+            .args([
+                option(&CSS_REQUEST, "message_number", "The message"),
+                can_id(&CSS_REQUEST, "Its new id"),
+                allow_used_id(),
+            ])
             .asks(MOVE_SIGNAL)
             .details(own_form("mdiu-sis"))
             .example("--node 7 --message-number 2 --id 640"),
-        one(Request::new("canaerospace-dss", "Set the code of the identifier distribution", distribution))
+        one(on_channel("canaerospace-dss", "Set the code of the identifier distribution", distribution))
             .args([option(&DSS_REQUEST, "distribution", "The code, 0 being the standard one")])
             .example("--node 50 --distribution 100"),
     ];

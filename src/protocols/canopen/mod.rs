@@ -18,7 +18,6 @@ pub mod network;
 pub mod object;
 mod pdo;
 mod pdo_number;
-mod printout;
 mod probe;
 mod profile;
 mod registration;

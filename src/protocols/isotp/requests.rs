@@ -95,7 +95,8 @@ fn requests() -> Vec<Request> {
         .example("--node 0x7E8"),
     ];
     let obd = obd.map(|request| request.args(connection_args("every ECU")).args([extended_ids()]));
-    obd.into_iter().chain(uds.map(|request| request.args(connection_args("0x7E8")))).collect()
+    let uds = uds.map(|request| request.args(connection_args("0x7E8")));
+    obd.into_iter().chain(uds).map(Request::reads).collect()
 }
 
 fn connection_args(default: &str) -> [Arg; 6] {

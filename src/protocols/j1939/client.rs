@@ -5,11 +5,12 @@ use std::collections::{BTreeMap, BTreeSet};
 use anyhow::{Result, bail};
 use tokio::time::Instant;
 
-use super::header::GLOBAL;
+use super::header::{GLOBAL, NULL};
 use super::network::{ACKNOWLEDGEMENT, ADDRESS_CLAIM, REQUEST};
 use super::{Header, akron, nmea2000};
 use crate::can::frame::Frame;
-use crate::exchange::{Exchange, Record, Session};
+use crate::exchange::guard::{BRIEF_LISTENING, Concern};
+use crate::exchange::{Exchange, Plan, Record, Session};
 use crate::support::failure::Failure;
 use crate::transport::j1939::control::carried_pgn;
 use crate::transport::j1939::{Receiver, TIMEOUT, is_transport};
@@ -20,6 +21,23 @@ pub const SERVICE_TOOL: u8 = 0xF9;
 /// Read-only, but for the groups that erase trouble codes.
 pub fn request(pgn: u32, source: u8, destination: u8) -> Frame {
     Frame::classic(REQUEST.id(source, destination), &pgn.to_le_bytes()[..3])
+}
+
+/// We claim no address, so the plan first listens for a node that has ours.
+pub fn sent_from(source: u8, plan: Plan) -> Plan {
+    // Every node without an address sends from this one.
+    if source == NULL {
+        return plan;
+    }
+    plan.guarded(async move |session| {
+        let is_from_source =
+            |frame: &Frame| Header::of(frame.id()).is_some_and(|header| header.source == source);
+        let heard = session.listen(BRIEF_LISTENING, is_from_source).await?;
+        let warning = format!(
+            "another node sends from address {source:#04X}, and gets the replies too; choose a free --source"
+        );
+        Ok(heard.first().map(|_| Concern::Warning(warning)).into_iter().collect())
+    })
 }
 
 /// An Akron Brass unit follows its NAME with an announcement.
@@ -71,7 +89,9 @@ impl Inquiry {
     async fn listen(&mut self, session: &mut Session) -> Result<()> {
         let mut deadline = session.deadline();
         while self.node == GLOBAL || self.heard.is_empty() || !self.open.is_empty() {
-            let Some(record) = session.wait(deadline, |frame| self.concerns(frame)).await? else { break };
+            let is_between_replies = !self.heard.is_empty() && self.open.is_empty() && self.bursts.is_empty();
+            let until = if is_between_replies { session.or_next_round(deadline) } else { deadline };
+            let Some(record) = session.wait(until, |frame| self.concerns(frame)).await? else { break };
             let Some(header) = Header::of(record.captured.frame.id()) else { continue };
             if nmea2000::is_fragment(&record.decoded) {
                 self.bursts.insert(header.source);

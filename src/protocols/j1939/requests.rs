@@ -43,13 +43,14 @@ fn standard() -> Vec<Request> {
                         .hint(format!("did you mean {}?", pgn & !0xFF))
                 );
             }
-            let node = given.get(NODE)?;
-            let plan = Plan::from(client::group(pgn, given.get(SOURCE)?, node));
+            let (node, source) = (given.get(NODE)?, given.get(SOURCE)?);
+            let plan = client::sent_from(source, client::group(pgn, source, node).into());
             let Some((_, name, codes)) = ERASING.iter().find(|(group, ..)| *group == pgn) else {
                 return Ok(plan);
             };
             let whom =
                 if node == GLOBAL { "every ECU on the bus".to_owned() } else { format!("node {node:#04X}") };
+            let plan = Plan { is_change: true, ..plan };
             Ok(plan.warning(format!("asking for {pgn} ({name}) erases the {codes} of {whom}")))
         })
         .args([
@@ -57,11 +58,14 @@ fn standard() -> Vec<Request> {
             or(node(0..=255, "The address to ask, 255 being everyone"), GLOBAL),
             source(254),
         ])
+        .reads()
         .details("Asking for 65235 (DM11) or 65228 (DM3) erases trouble codes, and it warns of that.")
         .example("65260 --node 0"),
         Request::new("j1939-names", "Find every node's address and NAME", |given| {
-            Ok(client::names(given.get(SOURCE)?))
+            let source = given.get(SOURCE)?;
+            Ok(client::sent_from(source, client::names(source).into()))
         })
-        .args([source(254)]),
+        .args([source(254)])
+        .reads(),
     ]
 }

@@ -15,22 +15,23 @@ pub fn extender_id(message: &Message, extender: u32) -> Id {
     Id::Standard(host_id(message).number() + extender - 1)
 }
 
-fn sent_by(device: &Device, frame: &Frame) -> Option<(u32, &'static Message)> {
+pub fn sent_by(device: &Device, frame: &Frame) -> Option<(u32, &'static Message)> {
     let address = Address::of(frame.id()).filter(|address| address.device.model == device.model)?;
     let message = address.message(frame.data()).filter(|message| message.has_len(frame.data()))?;
     Some((address.node(), message))
 }
 
-/// These messages from one device, or from any of its kind.
-pub fn replies(device: &'static Device, node: Option<u32>, messages: &[&'static Message]) -> Vec<Matcher> {
-    let matcher = |&wanted: &&'static Message| -> Matcher {
-        Box::new(move |frame| {
-            sent_by(device, frame).is_some_and(|(sender, message)| {
-                message.name == wanted.name && node.is_none_or(|node| node == sender)
-            })
+/// This message from one device, or from any of its kind.
+pub fn reply(device: &'static Device, node: Option<u32>, wanted: &'static Message) -> Matcher {
+    Box::new(move |frame| {
+        sent_by(device, frame).is_some_and(|(sender, message)| {
+            message.name == wanted.name && node.is_none_or(|node| node == sender)
         })
-    };
-    messages.iter().map(matcher).collect()
+    })
+}
+
+pub fn replies(device: &'static Device, node: Option<u32>, messages: &[&'static Message]) -> Vec<Matcher> {
+    messages.iter().map(|message| reply(device, node, message)).collect()
 }
 
 pub fn transponder_replies() -> Vec<Matcher> {

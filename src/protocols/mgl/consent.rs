@@ -26,9 +26,9 @@ const EMERGENCY_SQUAWKS: [(&str, &str); 3] =
 
 /// Adds to the plan of a command what its question needs.
 pub fn inform(plan: Plan, message: &'static Message, command: &Frame) -> Result<Plan> {
-    let value = |name: &str| message.field(name).ok().and_then(|field| field.read(command.data()));
+    let value = |name: &str| sent(message, name, command);
     let text = |name: &str| value(name).map(|value| value.to_string()).unwrap_or_default();
-    let plan = match alarm(message, value) {
+    let plan = match alarm(message, command) {
         Some(alarm) => plan.warning(alarm),
         None => plan,
     };
@@ -59,7 +59,12 @@ pub fn inform(plan: Plan, message: &'static Message, command: &Frame) -> Result<
     Ok(plan.previewing(async move |session| setting.read(session).await))
 }
 
-fn alarm(message: &Message, value: impl Fn(&str) -> Option<Value>) -> Option<String> {
+fn sent(message: &Message, name: &str, command: &Frame) -> Option<Value> {
+    message.field(name).ok()?.read(command.data())
+}
+
+pub fn alarm(message: &Message, command: &Frame) -> Option<String> {
+    let value = |name: &str| sent(message, name, command);
     match message.name {
         name if name == HOST_CONTROL.name => {
             let squawk = value("squawk")?;

@@ -10,6 +10,7 @@ pub mod client;
 mod consent;
 mod detect;
 pub mod ecb;
+mod guards;
 mod health;
 pub mod host;
 pub mod inputs;
@@ -17,6 +18,7 @@ pub mod rdac;
 mod registration;
 pub mod requests;
 pub mod sensors;
+mod settings;
 pub mod simulated;
 #[cfg(test)]
 mod tests;

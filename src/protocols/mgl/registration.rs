@@ -2,7 +2,7 @@
 
 use owo_colors::AnsiColors;
 
-use super::{DEVICES, Mgl, health, listings, requests, simulated};
+use super::{DEVICES, Mgl, health, listings, requests, settings, simulated};
 use crate::model::{IdRange, Nodes, Profile, ProtocolId};
 use crate::protocols::spec::{DeviceKind, Spec};
 
@@ -20,6 +20,7 @@ static PROFILE: Profile = Profile {
 pub const SPEC: Spec = Spec {
     kinds: || DEVICES.iter().map(|device| DeviceKind::new(device.name, 1..=device.count)).collect(),
     requests: &[&requests::FAMILY],
+    configurable: settings::ALL,
     help_rank: 40,
     simulated: &[simulated::FAMILY, simulated::RELEASE_10],
     ..Spec::new(ID, |_| Box::<Mgl>::default(), listings)

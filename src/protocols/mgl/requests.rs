@@ -6,6 +6,7 @@ use clap::Arg;
 use super::client as mgl;
 use super::client::{extender_id, host_id};
 use super::consent::{ECB_SETTINGS, RDAC_CALIBRATION, inform};
+use super::guards;
 use super::host::*;
 use super::transponder::{
     HOST_CONTROL, HOST_IDENTITY, SQUITTER_LATITUDE, SQUITTER_LONGITUDE, SQUITTER_VELOCITY,
@@ -18,6 +19,7 @@ use crate::exchange::arguments::{
 };
 use crate::exchange::given;
 use crate::exchange::given::Given;
+use crate::exchange::guard::Waiver;
 use crate::exchange::request::{Family, Request};
 use crate::exchange::{Exchange, Periodic, Plan};
 use crate::model::Name;
@@ -51,6 +53,8 @@ const PORT: Argument<String> = Argument::new("port");
 const TEXT: Argument<String> = Argument::new("text");
 const CRLF: Argument<bool> = Argument::new("crlf");
 const MODE: Argument<String> = Argument::new("mode");
+const ADDRESS: Argument<String> = Argument::new("address");
+const ALLOW_SEVERAL: Argument<bool> = Argument::new("allow_several");
 const ALTITUDE: Argument<String> = Argument::new("altitude");
 
 // In ms.
@@ -93,6 +97,22 @@ fn query(
             mgl::replies(device, Some(given.get(NODE)?.into()), replies),
         ))
     })
+    .reads()
+}
+
+/// A command that gives its number to every device of a kind.
+fn numbering(
+    name: &'static str,
+    about: &'static str,
+    message: &'static Message,
+    receiver: fn(&Given) -> Result<&'static Device>,
+) -> Request {
+    Request::new(name, about, move |given| {
+        let (device, waiver) = (receiver(given)?, Waiver::of(given, ALLOW_SEVERAL)?);
+        let plan = Plan::from(Exchange::command(vec![frame(given, message)?]));
+        Ok(plan.guarded(async move |session| guards::only_one(device, waiver, session).await))
+    })
+    .args([switch(ALLOW_SEVERAL, "Go ahead even if more than one such device is heard")])
 }
 
 fn unit(device: &Device) -> Arg {
@@ -117,8 +137,10 @@ fn with_gaps(given: &Given, message: &'static Message, optional: &[Argument<Stri
 fn sensors() -> Vec<Request> {
     let angle = |angle: Argument<String>, help| option(&ATTITUDE, angle.name, help).required(false);
     vec![
-        command("mgl-sensor-address", "Give a compass or AHRS its address", &SET_ADDRESS)
-            .args([positional(&SET_ADDRESS, "address", "36 is compass 1, and 40 is AHRS 1")])
+        numbering("mgl-sensor-address", "Give a compass or AHRS its address", &SET_ADDRESS, |given| {
+            Ok(guards::sensor_at(given::raw(field(&SET_ADDRESS, ADDRESS.name), &given.get(ADDRESS)?)? as u32))
+        })
+            .args([positional(&SET_ADDRESS, ADDRESS.name, "36 is compass 1, and 40 is AHRS 1")])
             .asks("change the address of every compass or AHRS that is connected")
             .example("37"),
         Request::new("mgl-attitude", "Send the attitude and speed that the sensors correct by", |given| {
@@ -202,11 +224,13 @@ fn motors() -> Vec<Request> {
         .example("flaps mid1"),
         Request::new("mgl-motor-settings", "Read the setup of the flap and trim controllers", |given| {
             Ok(mgl::motor_setup(frame(given, &MOTOR_SETUP_REQUEST)?))
-        }),
+        })
+        .reads(),
         Request::new("mgl-motor-diagnostics", "Read the raw inputs of the flap and trim controllers", |given| {
             Ok(Exchange::survey(frame(given, &MOTOR_DIAGNOSTICS_REQUEST)?, mgl::is_motor_diagnostics)
                 .explaining_silence("a controller with release 8 of MGL's protocol does not answer this request"))
         })
+        .reads()
         .details("Release 10 of MGL's protocol has this request, and release 8 does not. On `demo`, add --demo-with mgl-release10."),
         Request::new("mgl-motor-setup", "Change an item of the flap and trim setup", |given| {
             let chosen = given.choice(ITEM)?;
@@ -222,7 +246,7 @@ fn motors() -> Vec<Request> {
         ])
         .asks("change the stored setup of the flap and trim controller")
         .example("flaps_mid1 1200"),
-        command("mgl-servo-number", "Give a servo its number", &SET_SERVO_NUMBER)
+        numbering("mgl-servo-number", "Give a servo its number", &SET_SERVO_NUMBER, |_| Ok(&SERVO))
             .args([option(&SET_SERVO_NUMBER, "new_node", "The new number")])
             .details(format!("{SERVO_SOURCE}."))
             .asks("renumber every servo that is connected")

@@ -3,18 +3,20 @@
 use std::time::Duration;
 
 use anyhow::{Result, bail};
-use tokio::time::Instant;
 
 use super::BROADCAST;
 use super::messages::{ADDRESS, MEASUREMENTS, PACKETS, Packet, RESET, SERIAL_NUMBER};
+use super::settings::{is_voltage, name, steep_rise};
 use crate::can::frame::Frame;
+use crate::exchange::guard::Concern;
+use crate::exchange::settings::store;
 use crate::exchange::{Exchange, Matcher, Plan, Record, Session, unless_silent};
 use crate::model::table::{Message, Payload};
 use crate::protocols::pdu;
 use crate::support::failure::Failure;
 
-/// Time to store a setting. The manual gives none.
-const SETTLING: Duration = Duration::from_millis(100);
+/// How long to wait for the present voltage. A unit that is not there fails the request itself.
+const PRESENT_VALUE_TIME: Duration = Duration::from_millis(500);
 
 /// Read-only. The reset has the same form as a request, and is kept out.
 pub fn query(packet: &Packet, address: u16) -> Frame {
@@ -22,7 +24,7 @@ pub fn query(packet: &Packet, address: u16) -> Frame {
     Frame::classic(pdu::id(packet, address), &[])
 }
 
-fn reply(packet: &Packet, message: &'static Message, address: u16) -> Matcher {
+pub fn reply(packet: &Packet, message: &'static Message, address: u16) -> Matcher {
     let id = pdu::id(packet, address);
     Box::new(move |frame| frame.id() == id && message.has_len(frame.data()))
 }
@@ -37,6 +39,10 @@ async fn read(session: &mut Session, packet: &Packet, address: u16) -> Result<Re
 
 pub fn get(packet: &Packet, address: u16) -> Exchange {
     Exchange::ask(query(packet, address), replies(packet, address).collect())
+}
+
+pub fn get_each(packets: Vec<&'static Packet>, address: u16) -> Exchange {
+    Exchange::in_turn(packets.into_iter().map(|packet| get(packet, address)).collect())
 }
 
 /// `selection` has a bit for each packet number. Without it the PDU sends them all.
@@ -75,9 +81,35 @@ pub fn set(packet: &'static Packet, address: u16, value: Payload) -> Plan {
             compare(session, packet, &command, reply)
         }),
     };
-    Plan::from(exchange).showing(vec![command]).previewing(async move |session| {
+    let plan = Plan::from(exchange).showing(vec![command]).previewing(async move |session| {
         Ok(vec![format!("at present: {}", read(session, packet, address).await?.summary())])
+    });
+    if !is_voltage(packet) {
+        return plan;
+    }
+    plan.guarded(async move |session| {
+        Ok(check_rise(session, packet, address, &command).await?.map(Concern::Warning).into_iter().collect())
     })
+}
+
+async fn check_rise(
+    session: &mut Session,
+    packet: &Packet,
+    address: u16,
+    command: &Frame,
+) -> Result<Option<String>> {
+    session.request(&query(packet, address)).await?;
+    let deadline = session.deadline_within(PRESENT_VALUE_TIME);
+    let Some(present) = session.wait(deadline, reply(packet, packet.data[0], address)).await? else {
+        return Ok(Some(format!(
+            "the present {} could not be read, so a steep rise would go unnoticed",
+            name(packet)
+        )));
+    };
+    let voltage = |data| packet.data[0].fields[0].read(data);
+    Ok(voltage(present.data())
+        .zip(voltage(command.data()))
+        .and_then(|(old, new)| steep_rise(packet, &old, &new)))
 }
 
 fn change_address(command: Frame, old: u16, new: u16) -> Exchange {
@@ -99,11 +131,6 @@ fn change_address(command: Frame, old: u16, new: u16) -> Exchange {
         session.note(format!("address {new} is stored, but the PDU still answers at {old}; try pdu-reset"));
         Ok(())
     })
-}
-
-async fn store(session: &mut Session, command: &Frame) -> Result<()> {
-    session.send(command).await?;
-    session.pause_until(Instant::now() + SETTLING).await
 }
 
 /// By field, since the other bits are "don't care".

@@ -11,6 +11,7 @@ pub mod messages;
 mod probe;
 mod registration;
 pub mod requests;
+mod settings;
 pub mod simulated;
 #[cfg(test)]
 mod tests;

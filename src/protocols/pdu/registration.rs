@@ -2,7 +2,7 @@
 
 use owo_colors::AnsiColors;
 
-use super::{BROADCAST, GROUP, Pdu, health, listings, probe, requests, simulated};
+use super::{BROADCAST, GROUP, Pdu, health, listings, probe, requests, settings, simulated};
 use crate::model::{IdRange, Nodes, Profile, ProtocolId};
 use crate::protocols::spec::Spec;
 
@@ -19,6 +19,7 @@ static PROFILE: Profile = Profile {
 
 pub const SPEC: Spec = Spec {
     requests: &[&requests::FAMILY],
+    configurable: &[settings::PDU],
     help_rank: 30,
     probe: Some(|session, known| Box::pin(probe::ask(session, known))),
     simulated: &[simulated::FAMILY],

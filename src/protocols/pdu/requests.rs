@@ -3,10 +3,11 @@
 use anyhow::{Context, Result, bail};
 
 use super::client as pdu;
-use super::messages::{FIRMWARE, MEASUREMENTS, OUTPUT_STATE, PACKETS, Packet, SERIAL_NUMBER};
+use super::messages::{FIRMWARE, MEASUREMENTS, OUTPUT_STATE, Packet, SERIAL_NUMBER};
+use super::settings::{name, settable, stored};
 use super::{BROADCAST, DEFAULT_ADDRESS};
 use crate::exchange::arguments::{
-    Argument, NODE, accepted, bare, choice, flag_names, flags, integer, named, or,
+    ALL, Argument, NODE, accepted, bare, choice, flag_names, flags, integer, named, or,
 };
 use crate::exchange::given;
 use crate::exchange::given::Given;
@@ -25,22 +26,9 @@ const VALUE: Argument<String> = Argument::new("value");
 const STATE: Argument<String> = Argument::new("state");
 const SELECTION: Argument<String> = Argument::new("packets");
 
-fn settings() -> impl Iterator<Item = &'static Packet> {
-    PACKETS.iter().copied().filter(|packet| packet.set.is_some())
-}
-
-/// The output has a request of its own.
-fn stored_settings() -> impl Iterator<Item = &'static Packet> {
-    settings().filter(|packet| packet.number != OUTPUT_STATE.number)
-}
-
-fn name(packet: &Packet) -> &'static str {
-    packet.data[0].name
-}
-
 fn setting(given: &Given) -> Result<&'static Packet> {
     let chosen = given.choice(SETTING)?;
-    settings().find(|packet| name(packet) == chosen).context("no such setting")
+    settable().find(|packet| name(packet) == chosen).context("no such setting")
 }
 
 fn ranges() -> String {
@@ -51,7 +39,7 @@ fn ranges() -> String {
         };
         format!("\n  {:18}{values}", name(packet))
     };
-    format!("Values:{}", stored_settings().map(line).collect::<String>())
+    format!("Values:{}", stored().map(line).collect::<String>())
 }
 
 fn requests() -> Vec<Request> {
@@ -70,10 +58,16 @@ fn requests() -> Vec<Request> {
             },
         )
         .args([choice(flags(selection, SELECTION, "Only these"), flag_names(selection)).required(false)])
+        .reads()
         .example("voltages,temperature"),
-        Request::new("pdu-get", "Read a setting", |given| Ok(pdu::get(setting(given)?, given.get(ADDRESS)?)))
-            .args([choice(bare(SETTING, "The setting"), settings().map(name))])
-            .example("servo_voltage"),
+        Request::new("pdu-get", "Read a setting, or all of them", |given| {
+            let packets =
+                if given.choice(SETTING)? == ALL { settable().collect() } else { vec![setting(given)?] };
+            Ok(pdu::get_each(packets, given.get(ADDRESS)?))
+        })
+        .args([choice(bare(SETTING, "The setting"), settable().map(name).chain([ALL]))])
+        .reads()
+        .example("servo_voltage"),
         Request::new("pdu-set", "Change a setting, and read it back", |given| {
             let (packet, text) = (setting(given)?, given.get(VALUE)?);
             let (message, field) = (packet.data[0], &packet.data[0].fields[0]);
@@ -86,10 +80,7 @@ fn requests() -> Vec<Request> {
                 }
             })
         })
-        .args([
-            choice(bare(SETTING, "The setting"), stored_settings().map(name)),
-            bare(VALUE, "Its new value"),
-        ])
+        .args([choice(bare(SETTING, "The setting"), stored().map(name)), bare(VALUE, "Its new value")])
         .details(ranges())
         .asks("change a stored setting of the power supply")
         .example("servo_voltage 7.4"),
@@ -105,14 +96,17 @@ fn requests() -> Vec<Request> {
         ),
         Request::new("pdu-serial", "Read the serial number", |given| {
             Ok(pdu::get(&SERIAL_NUMBER, given.get(ADDRESS)?))
-        }),
+        })
+        .reads(),
         Request::new("pdu-firmware", "Read the firmware's version and date", |given| {
             Ok(pdu::get(&FIRMWARE, given.get(ADDRESS)?))
-        }),
+        })
+        .reads(),
     ];
     // Only discovery is broadcast: no change should reach every unit at once.
     let unit = || [or(named(integer(ADDRESS, 0..=BROADCAST - 1, "The unit's address")), DEFAULT_ADDRESS)];
     let discover =
-        Request::new("pdu-discover", "Find every unit's address and serial number", |_| Ok(pdu::discover()));
+        Request::new("pdu-discover", "Find every unit's address and serial number", |_| Ok(pdu::discover()))
+            .reads();
     addressed.map(|request| request.args(unit())).into_iter().chain([discover]).collect()
 }

@@ -14,13 +14,12 @@ use super::reader::{Reader, reason_to_pass_over};
 use super::restore::{Restoration, check_identity, check_setup, count};
 use super::role::{Included, Role, Roles};
 use crate::can::frame::Frame;
-use crate::exchange::arguments::{Argument, NODE, bare, named, node, parsed, switch};
+use crate::exchange::arguments::{ALLOW_OTHER_DEVICE, Argument, NODE, bare, named, node, parsed, switch};
 use crate::exchange::given::Given;
 use crate::exchange::request::Request;
-use crate::exchange::{Plan, Session};
+use crate::exchange::{Plan, Printout, Session};
 use crate::model::loading::{self, Flaws};
 use crate::protocols::canopen::pdo_number::Number;
-use crate::protocols::canopen::printout::Printout;
 use crate::protocols::canopen::sdo::client::read_request;
 use crate::protocols::canopen::standard::DEVICE_TYPE;
 use crate::protocols::canopen::{Settings, eds, subject};
@@ -33,7 +32,6 @@ const OUTPUT: Argument<PathBuf> = Argument::new("output");
 const FORCE: Argument<bool> = Argument::new("force");
 const INCLUDE: Argument<String> = Argument::new("include");
 const STORE: Argument<bool> = Argument::new("store");
-const ALLOW_OTHER_DEVICE: Argument<bool> = Argument::new("allow_other_device");
 
 /// So many of the objects that could not be read are named on stderr. The file names them all.
 const MAX_NAMED_FAILURES: usize = 8;
@@ -60,6 +58,7 @@ pub fn requests() -> [Request; 3] {
                 files_node(),
                 include(),
             ])
+            .reads()
             .details("It exits with 5 if settings differ. Measurements and commands are not compared.")
             .example("--node 6 node6.dcf"),
         Request::new("sdo-restore", "Write the settings of a DCF file that a node does not have", restore)

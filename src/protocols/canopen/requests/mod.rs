@@ -14,7 +14,8 @@ use super::network::{NMT, SYNC};
 use super::{Function, backup};
 use crate::can::frame::Frame;
 use crate::exchange::arguments::{
-    Argument, DURATION, EVERY, NODE, named, node, option, parsed, positional, repetition, switch,
+    ALLOW_USED_ID, Argument, DURATION, EVERY, NODE, named, node, option, parsed, positional, repetition,
+    switch,
 };
 use crate::exchange::given::Given;
 use crate::exchange::request::{Family, Request};
@@ -36,7 +37,6 @@ pub const LSS: Family =
 const COMMAND: Argument<String> = Argument::new("command");
 const COUNTER: Argument<String> = Argument::new("counter");
 const IDENTITY: Argument<[u32; 4]> = Argument::new("identity");
-const ALLOW_USED_ID: Argument<bool> = Argument::new("allow_used_id");
 const NO_SAVE: Argument<bool> = Argument::new("no_save");
 const DELAY: Argument<String> = Argument::new("delay");
 
@@ -107,7 +107,8 @@ fn layer_settings() -> Vec<Request> {
     let no_save = || switch(NO_SAVE, "Do not save the setting in the node");
     vec![
         Request::new("lss-inquire", "Read the node id and the identity", |given| Procedure::inquiry()?.exchange(target(given)?))
-            .args(targets()),
+            .args(targets())
+            .reads(),
         Request::new("lss-node-id", "Set a node's id", |given| {
             let procedure = Procedure::node_id(given.fill(&NODE_REQUEST)?, !given.get(NO_SAVE)?, given.get(ALLOW_USED_ID)?);
             Ok(procedure.plan(target(given)?)?.noting("a node that has an id changes it at `nmt reset_communication`"))

@@ -61,6 +61,7 @@ pub fn read() -> Request {
         file(OUTPUT, "Write the value's bytes to this file, or `-` for standard output").short('o'),
         switch(FORCE, "Overwrite that file if it exists").requires(OUTPUT.name),
     ])
+    .reads()
     .details(DETAILS)
     .example("--node 6 0x1018:1")
 }

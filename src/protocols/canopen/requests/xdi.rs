@@ -85,11 +85,13 @@ fn readings() -> [Request; 2] {
         Request::new("xdi-identify", "Read the identity, the library and the active setup", |given| {
             Ok(xdi::identify(given.get(NODE)?))
         })
+        .reads()
         .example("--node 6"),
         Request::new("xdi-list-text", "List the lines that a headline, label or unit can show", |given| {
             Ok(text::list(given.get(NODE)?, list_index(given)?))
         })
         .args(list_arguments())
+        .reads()
         .example("--node 6 headline"),
     ]
 }

@@ -4,10 +4,9 @@ use anyhow::{Result, bail};
 use serde_json::json;
 
 use super::client::{Unit, Write, closed_text, outline, read, unlocked, write_protected};
-use crate::exchange::{Exchange, Plan};
+use crate::exchange::{Exchange, Plan, Printout};
 use crate::model::Value;
 use crate::protocols::canopen::object::{Address, before_zero};
-use crate::protocols::canopen::printout::Printout;
 use crate::protocols::canopen::sdo::client::{Client, Mode, read_request};
 use crate::protocols::canopen::standard::VENDOR;
 use crate::support::escape;

@@ -1,6 +1,7 @@
 //! Akron Brass fire monitors. Their PGN is open to every maker, so each address must earn the name.
 
 mod client;
+mod guards;
 pub mod messages;
 pub mod names;
 pub mod requests;

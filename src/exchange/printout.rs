@@ -5,8 +5,8 @@ use std::rc::Rc;
 
 use anyhow::Result;
 
+use super::{Delivery, Exchange, Plan, Record, Session};
 use crate::can::frame::Frame;
-use crate::exchange::{Delivery, Exchange, Plan, Record, Session};
 
 /// What goes to standard output, without `--json` and with it.
 #[derive(Clone, Debug, Default)]
