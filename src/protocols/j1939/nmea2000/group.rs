@@ -2,6 +2,7 @@
 
 use crate::can::frame::Id;
 use crate::model::table::{Field, Kind, Message, Missing, Purpose};
+use crate::model::{Decoded, PAYLOAD};
 use crate::protocols::j1939::Header;
 use crate::protocols::j1939::header::GLOBAL;
 use crate::transport::fast_packet;
@@ -21,6 +22,12 @@ pub struct Group {
     /// The byte at which `tail` begins.
     pub tail_start: u8,
     pub tail: &'static [Part],
+    /// Adds what a table cannot say, once the fields are read.
+    pub finish: fn(&[u8], &mut Decoded),
+    /// The fields that `finish` can add.
+    pub further: &'static [Field],
+    /// A fast packet's record has `payload` too, since scripts from before it was decoded read that.
+    pub keeps_payload: bool,
 }
 
 /// A piece of a message that begins where the one before it ends.
@@ -48,7 +55,19 @@ pub const fn group(pgn: u32, priority: u8, name: &'static str, fields: &'static 
         false => message.len(8).accepts(message.len, 8),
     };
     let has_instances = matches!(fields, [first, ..] if matches!(first.name.as_bytes(), b"instance"));
-    Group { pgn, priority, message, has_instances, subject_fields: 0, is_plain, tail_start: 0, tail: &[] }
+    Group {
+        pgn,
+        priority,
+        message,
+        has_instances,
+        subject_fields: 0,
+        is_plain,
+        tail_start: 0,
+        tail: &[],
+        finish: |_, _| {},
+        further: &[],
+        keeps_payload: false,
+    }
 }
 
 pub const fn is_indicator(field: &Field) -> bool {
@@ -75,6 +94,14 @@ impl Group {
         Group { tail_start, tail, ..self }
     }
 
+    pub const fn finished_by(self, finish: fn(&[u8], &mut Decoded), further: &'static [Field]) -> Group {
+        Group { finish, further, ..self }
+    }
+
+    pub const fn keeping_payload(self) -> Group {
+        Group { keeps_payload: fast_packet::is_fast(self.pgn), ..self }
+    }
+
     pub const fn purpose(self, purpose: Purpose) -> Group {
         Group { message: self.message.purpose(purpose), ..self }
     }
@@ -95,6 +122,7 @@ impl Group {
             Part::Text(name) => vec![Field::derived(name)],
             Part::List { field, .. } => vec![*field],
         };
-        self.tail.iter().flat_map(fields_of).collect()
+        let payload = self.keeps_payload.then_some(PAYLOAD.detail());
+        self.tail.iter().flat_map(fields_of).chain(self.further.iter().copied()).chain(payload).collect()
     }
 }

@@ -121,8 +121,10 @@ fn read_message(pgn: u32, data: &[u8], out: &mut Decoded) {
 
 fn read_fast_packet(pgn: u32, message: &[u8], out: &mut Decoded) {
     read_message(pgn, message, out);
-    if groups::find(pgn).is_none() {
-        out.read_field(&PAYLOAD, message);
+    match groups::find(pgn) {
+        None => out.read_field(&PAYLOAD, message),
+        Some(group) if group.keeps_payload => out.read_field(&PAYLOAD.detail(), message),
+        Some(_) => {}
     }
     out.put(&super::TRANSPORTED, message.len() as u32);
     out.detach_fields();

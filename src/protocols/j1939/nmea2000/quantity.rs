@@ -117,6 +117,10 @@ pub const fn minutes(name: &'static str, at: u8) -> Field {
     unsigned(name, at, 2).scale(60.0).unit("s").shown_as(&Presentation::HOURS)
 }
 
+pub const fn running_time(name: &'static str, at: u8) -> Field {
+    unsigned(name, at, 4).unit("s").shown_as(&Presentation::HOURS)
+}
+
 /// Since midnight, UTC.
 pub const fn time(name: &'static str, at: u8) -> Field {
     unsigned(name, at, 4).scale(0.0001).unit("s").shown_as(&Presentation::TimeOfDay)

@@ -31,6 +31,7 @@ impl Group {
                 out.warn(BAD_STRING);
             }
         }
+        (self.finish)(data, out);
     }
 }
 
@@ -68,7 +69,15 @@ impl<'a> Tail<'a> {
             match part {
                 Part::Fields(fields) => {
                     let bytes = self.take(fields.iter().map(|field| field.bits.end()).max()?)?;
-                    fields.iter().for_each(|field| put(field, field.read(bytes).into()));
+                    for field in *fields {
+                        put(
+                            field,
+                            match field.kind {
+                                Kind::Text => padded_text(&bytes[field.bits.byte.into()..field.bits.end()]),
+                                _ => field.read(bytes).into(),
+                            },
+                        );
+                    }
                 }
                 Part::Skip(len) => drop(self.take((*len).into())?),
                 Part::Text(name) => put(&string(name), self.text()?),

@@ -100,6 +100,85 @@ fn fast_packets_strings_and_lists() {
     ]);
 }
 
+/// The values are those of the Python package `nmea2000`.
+#[test]
+fn drives_deck_gear_radios_and_route_databases() {
+    assert_rows(
+        &SPEC,
+        false,
+        &[
+            (
+                "19F40201#15F4647E3C4A4D28",
+                "1 electric_drive_rapid: instance=21, shaft_speed=8089.0 rpm, voltage=1900.4 V, current=1031.7 A",
+            ),
+            (
+                "19F40701#29F28D1EF429FC17",
+                "1 thruster_information: motor_type=48v_dc, rated_power=7821 W, rated_speed=1535.0 rpm",
+            ),
+            (
+                "19F70801#0A05E11C0121F1FF",
+                "1 windlass_control: instance=5, command=down, powered, !locked, command_timeout=0.165 s, controlled_elsewhere",
+            ),
+        ],
+    );
+    let call = |category| {
+        format!(
+            "19FB1001#7B{category}18280C22326E6C3930303031363930303031360401416297DF380074B3D9031703C40518280C223204FD3930303031363930303031369D63DE05E070E97A6404014162"
+        )
+    };
+    assert_fast_rows(&[
+        (
+            "19F20201#0FF4A945B1105A2F3D754D4D",
+            "1 electric_drive_status: motor_temperature=178.33 K, shaft_torque=19789, payload=0FF4A945B1105A2F3D754D4D",
+        ),
+        (
+            "19F21701#041E284179668608",
+            "1 inverter_settings: enabled, role=standalone, load_threshold=26233 W, load_sense_interval=21.82 s",
+        ),
+        (
+            "19F21A01#141762060E",
+            "1 generator_starter_status: state=automatic_off, generator_state=spinning_up, start_reason=exercise, !failed",
+        ),
+        ("19F21A01#141767060E", "1 generator_starter_status: state=fault, failed"),
+        (
+            "19FA0D01#24E6666406F20F791026021D4F7D4321",
+            "1 dgnss_corrections: satellite=15, station=1766, range_correction=3604.9017 m",
+        ),
+        (
+            "19FB0701#085C2F00460E25023930303031365F3D06AE19",
+            "1 radio_channel: channel=900016, receive_frequency=31037520 Hz, bandwidth=6574 Hz",
+        ),
+        (
+            &call("70"),
+            "1 dsc_call: distress=man_overboard, no telecommand1, address=2440123450, longitude=6.45989 deg, calling_receive_channel=900016, receipt_date=2049-02-11, expansions=[subject fine_position text Ab]",
+        ),
+        (&call("6E"), "1 dsc_call: category=urgency, telecommand1=distress_acknowledgement, no distress"),
+        (
+            "19FC1101#1F64010093164C5AC7080401416223",
+            "1 route_list: database=23116, routes=[id 2247 name Ab waypoints in_list state deleted]",
+        ),
+        (
+            "19FC1901#1B080100446E9819F0377959E060",
+            "1 route_turn_radii: route=14320, turns=[index 22905 radius 24800]",
+        ),
+    ]);
+}
+
+#[test]
+fn an_alert_is_a_fault_while_its_cause_stands() {
+    // The trigger is automatic (1) or a test (2). The state is normal (1), active (2) or acknowledged (4).
+    for (trigger, state, is_fault) in
+        [(1, 1, false), (1, 2, true), (1, 4, true), (2, 2, false), (1, 0xFF, false)]
+    {
+        let alert =
+            decode(&SPEC, false, &fast(&format!("09F00701#12{}{trigger:02X}00{state:02X}", "00".repeat(24))));
+        let faults: Vec<_> =
+            alert.entries.iter().filter(|entry| entry.tone == crate::model::Tone::Fault).collect();
+        assert_eq!(faults.len(), usize::from(is_fault), "{alert:?}");
+        assert!(faults.iter().all(|fault| (fault.name, &fault.value) == ("active_alert", &Value::Int(0))));
+    }
+}
+
 #[test]
 fn the_highest_numbers_are_no_readings() {
     assert_rows(

@@ -405,4 +405,14 @@ pub const GROUPS: &[Group] = &[
         ],
     )
     .at_least(32),
+    report(129_796, 7, "ais_acknowledgement", &[MMSI, channel(5, 1), MESSAGE_TYPE, REPEATS])
+        .then(
+            6,
+            &[Part::List {
+                field: &Field::derived("acknowledged_messages"),
+                count: None,
+                item: &[Part::Fields(&[unsigned("mmsi", 0, 4), Field::u8("sequence", 4).bits(0, 2)])],
+            }],
+        )
+        .keeping_payload(),
 ];

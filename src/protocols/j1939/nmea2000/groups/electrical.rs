@@ -1,7 +1,8 @@
 //! Batteries, chargers, inverters, shore power and switches.
 
-use crate::model::Presentation;
+use super::UNSEEN;
 use crate::model::table::{Field, Labels};
+use crate::model::{Decoded, Presentation, Value};
 use crate::protocols::j1939::nmea2000::group::{Group, Part, group};
 use crate::protocols::j1939::nmea2000::quantity::*;
 
@@ -31,6 +32,40 @@ const fn ac_line(quality: Field) -> [Field; 9] {
         signed("power_factor", 17, 1).scale(0.01),
     ]
 }
+
+const FAILED: Field = Field::derived("failed").fault();
+
+fn flag_failure(_: &[u8], out: &mut Decoded) {
+    if let Some(state) = out.value("state").filter(|state| **state != Value::Null) {
+        out.put(&FAILED, *state == Value::Label("fault"));
+    }
+}
+
+// An automatic generator starter's state, its generator's, and why it last started and stopped that.
+#[rustfmt::skip]
+const STARTER_STATES: Labels = &[
+    (0, "quiet_time"), (1, "automatic_on"), (2, "automatic_off"), (3, "manual_on"), (4, "manual_off"),
+    (5, "generator_shutdown"), (6, "external_shutdown"), (7, "fault"), (8, "suspended"), (9, "not_operating"),
+];
+#[rustfmt::skip]
+const GENERATOR_STATES: Labels = &[
+    (0, "preheating"), (1, "start_delay"), (2, "cranking"), (3, "starter_cooling"), (4, "warming_up"),
+    (5, "cooling_down"), (6, "spinning_up"), (7, "shutdown_bypass"), (8, "stopping"), (9, "running"), (10, "stopped"),
+    (11, "crank_delay"),
+];
+#[rustfmt::skip]
+const START_REASONS: Labels = &[
+    (0, "not_on"), (1, "low_voltage"), (2, "low_charge"), (3, "high_ac_current"), (4, "contact_closed"), (5, "manual"),
+    (6, "exercise"), (7, "quiet_time_over"), (8, "external_by_starter"), (9, "external_by_generator"),
+    (10, "unable_to_stop"),
+];
+#[rustfmt::skip]
+const STOP_REASONS: Labels = &[
+    (0, "not_off"), (1, "high_voltage"), (2, "high_charge"), (3, "low_ac_current"), (4, "contact_opened"),
+    (5, "reached_absorption"), (6, "reached_float"), (7, "manual"), (8, "run_time_limit"), (9, "cycle_limit"),
+    (10, "exercise_done"), (11, "quiet_time"), (12, "external_by_starter"), (13, "safe_mode"),
+    (14, "external_by_generator"), (15, "external_shutdown"), (16, "automatic"), (17, "fault"), (18, "unable_to_start"),
+];
 
 const AC_POWER: &[Field] =
     &[instance(1), unsigned("current", 2, 2).scale(0.1).unit("A"), signed("power", 4, 4).unit("W"), sid(0)];
@@ -182,7 +217,8 @@ pub const GROUPS: &[Group] = &[
             Field::switch("enabled", 3, 4),
         ],
     )
-    .for_each(3),
+    .for_each(3)
+    .finished_by(flag_failure, &[FAILED]),
     group(
         127_510,
         6,
@@ -295,4 +331,65 @@ pub const GROUPS: &[Group] = &[
         ],
     )
     .for_each(1),
+    group(
+        127_511,
+        6,
+        "inverter_settings",
+        &[
+            instance(0),
+            Field::u8("ac_instance", 1),
+            Field::u8("dc_instance", 2),
+            Field::switch("enabled", 3, 0),
+            choice(
+                "role",
+                3,
+                2,
+                4,
+                &[
+                    (0, "standalone"),
+                    (1, "series_master"),
+                    (2, "series_slave"),
+                    (3, "parallel_master"),
+                    (4, "parallel_slave"),
+                ],
+            ),
+            Field::switch("load_sensing", 3, 6),
+            unsigned("load_threshold", 4, 2).unit("W"),
+            unsigned("load_sense_interval", 6, 2).scale(0.01).unit("s"),
+        ],
+    )
+    .for_each(3)
+    .keeping_payload()
+    .event(),
+    group(
+        127_512,
+        6,
+        "generator_starter_settings",
+        &[
+            instance(0),
+            Field::u8("generator_instance", 1),
+            choice("mode", 2, 0, 4, &[(0, "off"), (1, "on"), (2, "automatic")]),
+        ],
+    )
+    .for_each(2)
+    .keeping_payload()
+    .doubt(UNSEEN)
+    .event(),
+    group(
+        127_514,
+        6,
+        "generator_starter_status",
+        &[
+            instance(0),
+            Field::u8("generator_instance", 1),
+            choice("state", 2, 0, 4, STARTER_STATES),
+            choice("generator_state", 2, 4, 4, GENERATOR_STATES),
+            choice("start_reason", 3, 0, 8, START_REASONS),
+            choice("stop_reason", 4, 0, 8, STOP_REASONS),
+        ],
+    )
+    .for_each(2)
+    .finished_by(flag_failure, &[FAILED])
+    .keeping_payload()
+    .doubt(UNSEEN),
 ];

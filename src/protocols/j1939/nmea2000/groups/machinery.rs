@@ -1,13 +1,8 @@
 //! Engines, transmissions, tanks, thrusters, windlasses and watermakers.
 
-use crate::model::Presentation;
 use crate::model::table::{Field, Kind};
 use crate::protocols::j1939::nmea2000::group::{Group, Part, group};
 use crate::protocols::j1939::nmea2000::quantity::*;
-
-const fn running_time(name: &'static str, at: u8) -> Field {
-    unsigned(name, at, 4).unit("s").shown_as(&Presentation::HOURS)
-}
 
 pub const GROUPS: &[Group] = &[
     group(
@@ -232,4 +227,46 @@ pub const GROUPS: &[Group] = &[
             running_time("operating_time", 20),
         ],
     ),
+    group(
+        128_007,
+        7,
+        "thruster_information",
+        &[
+            instance(0),
+            choice(
+                "motor_type",
+                1,
+                0,
+                4,
+                &[(0, "12v_dc"), (1, "24v_dc"), (2, "48v_dc"), (3, "24v_ac"), (4, "hydraulic")],
+            ),
+            unsigned("rated_power", 2, 2).unit("W"),
+            temperature("rated_motor_temperature", 4),
+            rpm("rated_speed", 6),
+        ],
+    )
+    .for_each(1)
+    .event(),
+    // A single speed is on from 1, and the faster of two from 50.
+    group(
+        128_776,
+        2,
+        "windlass_control",
+        &[
+            instance(1),
+            choice("command", 2, 0, 2, &[(0, "off"), (1, "down"), (2, "up")]),
+            Field::switch("docking", 2, 2),
+            choice("speed_type", 2, 4, 2, &[(0, "single"), (1, "dual"), (2, "proportional")]),
+            unsigned("speed_setting", 3, 1),
+            Field::switch("powered", 4, 0),
+            Field::switch("locked", 4, 2),
+            Field::switch("washing", 4, 4),
+            Field::switch("anchor_light", 4, 6),
+            unsigned("command_timeout", 5, 1).scale(0.005).unit("s"),
+            indicator("controlled_elsewhere", 6, 1, 0),
+            sid(0),
+        ],
+    )
+    .for_each(1)
+    .event(),
 ];

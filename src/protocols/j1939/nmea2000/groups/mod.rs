@@ -2,10 +2,14 @@
 //! (<https://github.com/canboat/canboat>, version 8.0.0-beta3).
 
 mod ais;
+mod corrections;
 mod electrical;
 mod environment;
 mod machinery;
 mod navigation;
+mod propulsion;
+mod radio;
+mod routes;
 mod satellites;
 mod steering;
 pub mod system;
@@ -18,11 +22,15 @@ const UNSEEN: &str = "canboat, where the layout comes from, has no sample of thi
 pub const FIRST_PGN: u32 = 0x1_ED00;
 const LAST_PGN: u32 = 0x1_FEFF;
 
-static TABLES: [&[Group]; 8] = [
+static TABLES: [&[Group]; 12] = [
     system::GROUPS,
     steering::GROUPS,
     navigation::GROUPS,
+    routes::GROUPS,
     satellites::GROUPS,
+    corrections::GROUPS,
+    radio::GROUPS,
+    propulsion::GROUPS,
     ais::GROUPS,
     machinery::GROUPS,
     electrical::GROUPS,

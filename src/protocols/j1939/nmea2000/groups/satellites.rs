@@ -6,7 +6,7 @@ use crate::model::table::{Field, Labels, Scale};
 use crate::protocols::j1939::nmea2000::group::{Group, Part, group};
 use crate::protocols::j1939::nmea2000::quantity::*;
 
-const SYSTEMS: Labels = &[
+pub const SYSTEMS: Labels = &[
     (0, "gps"),
     (1, "glonass"),
     (2, "gps_glonass"),

@@ -1,6 +1,7 @@
 //! What a device is, that it is alive, the time, and alerts.
 
 use crate::model::table::{Field, Kind, Labels, Purpose};
+use crate::model::{Decoded, Tone, Value};
 use crate::protocols::j1939::nmea2000::group::{Group, Part, group};
 use crate::protocols::j1939::nmea2000::quantity::*;
 
@@ -34,6 +35,22 @@ const ALERT_TYPE: Field =
     choice("alert_type", 0, 0, 4, &[(1, "emergency"), (2, "alarm"), (5, "warning"), (8, "caution")]);
 const ALERT_CATEGORY: Field = choice("category", 0, 4, 4, &[(0, "navigational"), (1, "technical")]);
 const OCCURRENCE: Field = unsigned("occurrence", 15, 1);
+
+/// The alert's id while its cause stands, whether or not someone has silenced or acknowledged it.
+const ACTIVE_ALERT: Field = Field::derived("active_alert").fault();
+
+fn flag_alert(data: &[u8], out: &mut Decoded) {
+    let is_active = match out.value("state").and_then(Value::as_str) {
+        None => return,
+        Some("disabled" | "normal") => false,
+        Some(_) => out.value("trigger") != Some(&Value::Label("test")),
+    };
+    out.put(&ACTIVE_ALERT, ALERT_ID.number(data).filter(|_| is_active));
+    // An alert's id may be zero, which by itself would mean no fault.
+    if let Some(entry) = out.entries.last_mut() {
+        entry.tone = if is_active { Tone::Fault } else { Tone::Clear };
+    }
+}
 
 pub const GROUPS: &[Group] = &[
     group(
@@ -120,6 +137,7 @@ pub const GROUPS: &[Group] = &[
             Field::flag("escalated", 16, 2),
         ],
     )
+    .finished_by(flag_alert, &[ACTIVE_ALERT])
     .for_each(4)
     .event(),
     group(
