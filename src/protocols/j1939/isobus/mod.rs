@@ -1,8 +1,8 @@
 //! ISOBUS (ISO 11783), the bus between a tractor and its implements. Its groups have PGNs of their own, so they
 //! need no further evidence.
 //!
-//! Sources: AgIsoStack++ for speeds and guidance, ROS2ISOBUS for hitches and power take-offs, and Wireshark's
-//! dissector for the virtual terminal.
+//! Sources: AgIsoStack++ for speeds, guidance and process data, and ROS2ISOBUS for hitches and power take-offs. The
+//! virtual terminal's functions are AgIsoStack++'s. Wireshark's dissector agrees, but lacks 0x90 and 0xC6.
 
 #[cfg(test)]
 mod tests;
@@ -54,7 +54,6 @@ const POWER_TAKE_OFF: &[Field] = &[
 ];
 
 const TERMINAL_FUNCTIONS: Labels = &[
-    (0x48, "vt_function_code"),
     (0x00, "soft_key_activation"),
     (0x01, "button_activation"),
     (0x02, "pointing_event"),
@@ -76,6 +75,7 @@ const TERMINAL_FUNCTIONS: Labels = &[
     (0x25, "auxiliary_input_status_type_2_enable"),
     (0x26, "auxiliary_input_type_2_status"),
     (0x27, "auxiliary_capabilities"),
+    (0x90, "select_active_working_set"),
     (0x92, "esc"),
     (0xA0, "hide_show_object"),
     (0xA1, "enable_disable_object"),
@@ -114,6 +114,7 @@ const TERMINAL_FUNCTIONS: Labels = &[
     (0xC3, "get_text_font_data"),
     (0xC4, "get_window_mask_data"),
     (0xC5, "get_supported_objects"),
+    (0xC6, "screen_capture"),
     (0xC7, "get_hardware"),
     (0xD0, "store_version"),
     (0xD1, "load_version"),

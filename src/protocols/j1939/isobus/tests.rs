@@ -32,6 +32,9 @@ fn groups() {
                 "28 guidance_command: commanded_curvature=10.0 1/km, intends_to_steer",
             ),
             ("0CCBF780#2300020010270000", "128 process_data: command=value, element=2, ddi=2, value=10000"),
+            ("14E72680#90FFFFFFFFFFFFFF", "128 ecu_to_terminal: function=select_active_working_set"),
+            ("14E72680#C6FFFFFFFFFFFFFF", "128 ecu_to_terminal: function=screen_capture"),
+            ("14E72680#48FFFFFFFFFFFFFF", "128 ecu_to_terminal: function=72"),
             ("0CCBFFF7#FEFFFFFF01FF00FF", "247 process_data: command=task_controller_status, no ddi"),
             (
                 "14E6FF26#FE80E803FFFF00FF",
