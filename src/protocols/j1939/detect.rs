@@ -26,7 +26,7 @@ const COMMON: &[u32] = &[
 fn is_common(pgn: u32) -> bool {
     nmea2000::is_standard(pgn)
         || groups::find(pgn).is_some()
-        || rvc::find(pgn).is_some()
+        || rvc::is_decoded(pgn)
         || COMMON.binary_search(&pgn).is_ok()
 }
 

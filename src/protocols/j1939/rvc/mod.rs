@@ -10,7 +10,8 @@ use std::ops::RangeInclusive;
 
 use super::diagnostics::DM1;
 use super::network::{ADDRESS_CLAIM, INDUSTRY_GROUP};
-use super::{Group, Header, name, unknown_group};
+use super::{Group, Header, name, nmea2000, unknown_group};
+use crate::model::table::Field;
 use crate::model::{Confidence, DATA, Decoded, Layer, Listing};
 
 pub const LAYER: Layer = Layer::Standard("rvc");
@@ -23,27 +24,46 @@ const BORROWED: [u32; 3] = [0xFECA, 0xFEEB, 0xFEF3];
 /// That of all its status messages.
 const PRIORITY: u8 = 6;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 enum Speaks {
+    #[default]
     Unknown,
     Rvc,
     Other,
 }
 
+#[derive(Clone, Copy, Default)]
+struct Node {
+    speaks: Speaks,
+    /// It has sent a standard group of NMEA 2000, where the PGN of the diagnostic message means something else.
+    is_instrument: bool,
+    /// It has sent more of RV-C than that message.
+    has_other_groups: bool,
+}
+
+impl Node {
+    fn is_rvc(self) -> bool {
+        self.speaks == Speaks::Rvc && (!self.is_instrument || self.has_other_groups)
+    }
+}
+
 /// What is known of the nodes of one bus.
 pub struct Network {
-    nodes: [Speaks; 256],
+    nodes: [Node; 256],
     is_present: bool,
+    is_boat: bool,
 }
 
 impl Default for Network {
     fn default() -> Network {
-        Network { nodes: [Speaks::Unknown; 256], is_present: false }
+        Network { nodes: [Node::default(); 256], is_present: false, is_boat: false }
     }
 }
 
-pub fn find(pgn: u32) -> Option<&'static Group> {
-    groups::GROUPS.iter().find(|group| group.pgn == pgn)
+/// Whether we know the group's layout.
+#[inline]
+pub fn is_decoded(pgn: u32) -> bool {
+    pgn >= *OWN.start() && groups::find(pgn).is_some_and(groups::has_layout)
 }
 
 /// Whether only RV-C has this PGN.
@@ -54,30 +74,40 @@ pub fn is_own(pgn: u32) -> bool {
 impl Network {
     pub fn hear(&mut self, header: Header, data: &[u8]) {
         let node = &mut self.nodes[usize::from(header.source)];
-        *node = match header.pgn {
+        let was_rvc = node.is_rvc();
+        node.speaks = match header.pgn {
             pgn if is_own(pgn) && data.len() == 8 => Speaks::Rvc,
             // Its nodes leave the industry group at 0.
             pgn if pgn == ADDRESS_CLAIM.pgn && INDUSTRY_GROUP.number(data) > Some(0) => Speaks::Other,
-            _ if *node != Speaks::Unknown => *node,
+            _ if node.speaks != Speaks::Unknown => node.speaks,
             pgn if SHARED.contains(&pgn) && self.is_present && data.len() == 8 => Speaks::Rvc,
             pgn @ (0xF000..=0xFFFF | 0x1_F000..=0x1_FE1F) if !BORROWED.contains(&pgn) => Speaks::Other,
             _ => Speaks::Unknown,
         };
-        self.is_present |= *node == Speaks::Rvc;
+        if header.pgn >= *OWN.start() {
+            let is_status = header.priority == PRIORITY && is_decoded(header.pgn);
+            node.has_other_groups |=
+                header.pgn != groups::DIAGNOSTICS.pgn && (is_own(header.pgn) || is_status);
+        } else if !node.is_instrument && nmea2000::is_standard(header.pgn) {
+            (node.is_instrument, self.is_boat) = (true, true);
+        }
+        if node.is_rvc() != was_rvc {
+            self.is_present = self.nodes.iter().any(|node| node.is_rvc());
+        }
     }
 
     pub fn has_node(&self, address: u8) -> bool {
-        self.nodes[usize::from(address)] == Speaks::Rvc
+        self.nodes[usize::from(address)].is_rvc()
     }
 
     /// Decodes a group that means something else, or nothing, in plain J1939.
     pub fn decode(&self, header: Header, data: &[u8], is_named: bool, out: &mut Decoded) -> Option<bool> {
         if !is_named && !self.has_node(header.source) {
-            let is_open = self.nodes[usize::from(header.source)] == Speaks::Unknown;
-            if !(is_open && header.priority == PRIORITY && data.len() == 8 && SHARED.contains(&header.pgn)) {
+            let is_open = self.nodes[usize::from(header.source)].speaks == Speaks::Unknown && !self.is_boat;
+            let is_status = header.priority == PRIORITY && data.len() == 8 && SHARED.contains(&header.pgn);
+            if !(is_open && is_status && is_decoded(header.pgn)) {
                 return None;
             }
-            find(header.pgn)?;
             out.confidence = out.confidence.map(|_| Confidence::Guess);
             out.doubt(
                 "makers may use this PGN for their own data, and nothing has said that this node speaks RV-C",
@@ -91,7 +121,7 @@ impl Network {
             }
             // Older nodes send their diagnostic message on DM1's PGN.
             pgn if pgn == DM1.pgn => Some(&groups::DIAGNOSTICS),
-            pgn if is_own(pgn) || SHARED.contains(&pgn) => find(pgn),
+            pgn if is_own(pgn) || SHARED.contains(&pgn) => groups::find(pgn),
             _ => return None,
         };
         out.layer = Some(LAYER.name());
@@ -99,20 +129,26 @@ impl Network {
             out.read(unknown_group(header.pgn), data);
             return Some(false);
         };
-        out.read(&group.message, data);
-        if groups::has_instances(group) {
-            out.instance = data.first().map(|&instance| instance.into());
-            out.variant = out.instance.unwrap_or(0);
+        (group.read)(&group.message, data, out);
+        if let Some((instance, &first)) = groups::instance(group).zip(data.first()) {
+            out.instance = instance.number(data).map(|instance| instance as u32);
+            out.variant = first.into();
         }
-        out.read_field(&DATA.detail(), data);
+        out.read_field(&bytes_of(group), data);
         Some(true)
     }
 }
 
+/// Text shows the bytes only where there are no fields.
+fn bytes_of(group: &Group) -> Field {
+    if groups::has_layout(group) { DATA.detail() } else { DATA }
+}
+
 pub fn listings() -> impl Iterator<Item = Listing> {
-    groups::GROUPS.iter().map(|group| {
-        let listing = Listing::new(&group.message, format!("PGN {}", group.pgn)).with(&[DATA.detail()]);
-        let listing = listing.on([(group.id(0, 0), Some(0))]);
-        Listing { layer: Some(LAYER.name()), has_instances: groups::has_instances(group), ..listing }
+    groups::all().map(|group| {
+        let listing = Listing::new(&group.message, format!("PGN {}", group.pgn)).with(group.extra);
+        let listing =
+            listing.with(&[bytes_of(group)]).on(groups::has_layout(group).then(|| (group.id(0, 0), Some(0))));
+        Listing { layer: Some(LAYER.name()), has_instances: groups::instance(group).is_some(), ..listing }
     })
 }

@@ -1,16 +1,51 @@
-//! RV-C's diagnostic message, and its groups for batteries, tanks and the clock.
+//! RV-C's groups. Those of the diagnostic message, batteries, tanks and the clock are in this file.
 //!
-//! Source: the RV Industry Association's public RV-C specification, as the rvc-monitor-py project tabulates it.
+//! Source: the RV Industry Association's public RV-C specification, as the rvc-monitor-py project tabulates it
+//! (<https://github.com/linuxkidd/rvc-monitor-py>, Apache-2.0).
 
-use crate::model::table::{Bits, Field, Kind, Order};
+mod climate;
+mod named;
+mod power;
+
+use std::sync::LazyLock;
+
+use rustc_hash::FxHashMap;
+
+use crate::model::table::{Bits, Field, Kind, Labels, Order};
 use crate::protocols::j1939::group::{Group, byte, fine_temperature, group, long, state, voltage, word};
 
 const INSTANCE: Field = Field::u8("instance", 0).detail();
 /// Of several devices that report one battery, the one with the highest is to be believed.
 const DEVICE_PRIORITY: Field = Field::u8("device_priority", 1).detail();
 
-pub fn has_instances(group: &Group) -> bool {
-    group.message.fields[0].name == INSTANCE.name
+pub fn all() -> impl Iterator<Item = &'static Group> {
+    [GROUPS, power::GROUPS].into_iter().chain(power::AC).chain([climate::GROUPS, named::GROUPS]).flatten()
+}
+
+pub fn find(pgn: u32) -> Option<&'static Group> {
+    static BY_PGN: LazyLock<FxHashMap<u32, &Group>> =
+        LazyLock::new(|| all().map(|group| (group.pgn, group)).collect());
+    BY_PGN.get(&pgn).copied()
+}
+
+pub fn has_layout(group: &Group) -> bool {
+    !group.message.fields.is_empty()
+}
+
+/// It lies in the first byte, all of which says what the group is about.
+pub fn instance(group: &Group) -> Option<&'static Field> {
+    group.message.fields.first().filter(|field| field.name == INSTANCE.name)
+}
+
+#[rustfmt::skip]
+const CHARGE_STATES: Labels = &[
+    (0, "undefined"), (1, "do_not_charge"), (2, "bulk"), (3, "absorption"), (4, "overcharge"), (5, "equalize"),
+    (6, "float"), (7, "constant_voltage_and_current"),
+];
+const BATTERY_TYPES: Labels = &[(0, "flooded"), (1, "gel"), (2, "agm"), (3, "lithium_iron_phosphate")];
+
+const fn current(name: &'static str, at: u8) -> Field {
+    word(name, at).scale(0.05).offset(-1600.0).unit("A")
 }
 
 const fn percent(name: &'static str, at: u8) -> Field {
@@ -38,7 +73,7 @@ pub const DIAGNOSTICS: Group = group(
 )
 .event();
 
-pub const GROUPS: &[Group] = &[
+const GROUPS: &[Group] = &[
     DIAGNOSTICS,
     group(
         0x1_FFFD,
@@ -83,25 +118,10 @@ pub const GROUPS: &[Group] = &[
         &[
             INSTANCE,
             DEVICE_PRIORITY,
-            byte("desired_charge_state", 2).labels(&[
-                (0, "undefined"),
-                (1, "do_not_charge"),
-                (2, "bulk"),
-                (3, "absorption"),
-                (4, "overcharge"),
-                (5, "equalize"),
-                (6, "float"),
-                (7, "constant_voltage_and_current"),
-            ]),
+            byte("desired_charge_state", 2).labels(CHARGE_STATES),
             voltage("desired_voltage", 3),
-            word("desired_current", 5).scale(0.05).offset(-1600.0).unit("A"),
-            state(
-                "battery_type",
-                7,
-                0,
-                4,
-                &[(0, "flooded"), (1, "gel"), (2, "agm"), (3, "lithium_iron_phosphate")],
-            ),
+            current("desired_current", 5),
+            state("battery_type", 7, 0, 4, BATTERY_TYPES),
         ],
     ),
     group(
