@@ -103,3 +103,13 @@ fn a_reply_that_breaks_off_or_is_too_long_is_an_error() {
         .exits(1, &["broke off", "missing"]);
     read("<7E8#1000001000006201 >7E0#320000CCCCCCCCCC").exits(1, &["1048576 bytes"]);
 }
+
+#[test]
+fn a_request_is_repeated_a_few_times_for_a_busy_ecu() {
+    let _bus = Bus::new();
+    let busy = ">7E0#03220101CCCCCCCC <7E8#037F2221 ";
+    let finished =
+        converse("uds-read 0x0101 --json", &(busy.repeat(2) + ">7E0#03220101CCCCCCCC <7E8#0462010133"));
+    assert_eq!(jq(".fields.data", &finished.success().stdout), ["33"]);
+    converse("uds-read 0x0101", &busy.repeat(4)).exits(4, &["busy_repeat_request"]);
+}

@@ -6,7 +6,7 @@ use std::time::Duration;
 use anyhow::{Result, bail};
 use tokio::time::Instant;
 
-use super::service::{self, NEGATIVE, PENDING};
+use super::service::{self, BUSY, NEGATIVE, PENDING};
 use super::{ids, obd2};
 use crate::can::frame::{Frame, Id};
 use crate::exchange::{Exchange, Record, Session};
@@ -18,6 +18,9 @@ const PENDING_TIME: Duration = Duration::from_secs(5);
 const FRAME_TIME: Duration = Duration::from_secs(1);
 /// An ECU that is still busy after so many is given up on.
 const MAX_PENDING: u32 = 24;
+/// How often a request is repeated for an ECU that is busy, and the pause before each time.
+const REPEATS: u32 = 3;
+const REPEAT_PAUSE: Duration = Duration::from_millis(200);
 /// How long to wait for further ECUs after one has answered. OBD-II gives them 50 ms.
 const STRAGGLER_TIME: Duration = Duration::from_millis(200);
 /// A message that claims to be longer is not asked for: it could take minutes.
@@ -39,6 +42,14 @@ struct Reply {
 impl Reply {
     fn is_refusal(&self) -> bool {
         self.bytes.first() == Some(&NEGATIVE)
+    }
+
+    fn asks_for_repeat(&self) -> bool {
+        matches!(self.bytes[..], [NEGATIVE, _, BUSY])
+    }
+
+    fn id(&self) -> Id {
+        self.record.captured.frame.id()
     }
 }
 
@@ -96,8 +107,26 @@ impl Connection {
         })
     }
 
-    /// The final reply of each ECU that answers.
+    /// The final reply of each ECU that answers, after a few more tries for those that are busy.
     async fn inquire(&self, request: &[u8], session: &mut Session) -> Result<Vec<Reply>> {
+        let mut replies = self.inquire_once(request, session).await?;
+        for _ in 0..REPEATS {
+            if !replies.iter().any(Reply::asks_for_repeat) {
+                break;
+            }
+            session.pause_until(Instant::now() + REPEAT_PAUSE).await?;
+            for new in self.inquire_once(request, session).await? {
+                match replies.iter_mut().find(|old| old.id() == new.id()) {
+                    Some(old) if old.asks_for_repeat() => *old = new,
+                    Some(_) => {}
+                    None => replies.push(new),
+                }
+            }
+        }
+        Ok(replies)
+    }
+
+    async fn inquire_once(&self, request: &[u8], session: &mut Session) -> Result<Vec<Reply>> {
         // An ECU may answer a classic frame with CAN FD.
         session.takes_fd = true;
         session.request(&self.frame(request)).await?;

@@ -9,6 +9,8 @@ pub const REPLY_BIT: u8 = 0x40;
 pub const NEGATIVE: u8 = 0x7F;
 /// The reason that says "I need more time". The real reply follows.
 pub const PENDING: u8 = 0x78;
+/// The reason that says "I am busy, repeat the request".
+pub const BUSY: u8 = 0x21;
 /// A `max_len` that sets no limit.
 pub const ANY: u8 = u8::MAX;
 
@@ -160,7 +162,12 @@ pub fn decode(bytes: &[u8], out: &mut Decoded) {
     out.name(&layout.message);
     out.put(&Field::derived(SERVICE_CODE.name).detail(), hex(service.code.into(), 2));
     out.expect_len(layout.message.min_len.into(), bytes);
-    out.read_fields(layout.message.fields, bytes);
+    for field in layout.message.fields {
+        out.read_field(
+            &if service.has_subfunction && is_reply(first) { as_in_reply(*field) } else { *field },
+            bytes,
+        );
+    }
     (layout.finish)(bytes, out);
     if service.has_subfunction && !is_reply(first) && NO_REPLY.number(bytes) == Some(1) {
         out.read_field(&NO_REPLY, bytes);
@@ -172,6 +179,11 @@ pub fn decode(bytes: &[u8], out: &mut Decoded) {
             put_rest(bytes, layout.message.max_len.into(), out);
         }
     }
+}
+
+/// Only a request's sub-function gives up its top bit. KWP2000 has sessions such as 0xC0.
+pub fn as_in_reply(field: Field) -> Field {
+    if (field.bits.byte, field.bits.len) == (1, 7) { field.bits(0, 8) } else { field }
 }
 
 /// Adds the bytes from `start` on as `data`, if there are any.

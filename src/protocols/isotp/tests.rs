@@ -7,6 +7,36 @@ use crate::simulator::bench::Bench;
 const VIN_REPLY: &str = "7E8#1014490201314731 7E8#214A433534343452 7E8#2237323532333637";
 
 #[test]
+fn only_a_request_gives_up_the_top_bit_of_its_subfunction() {
+    assert_rows(
+        &SPEC,
+        false,
+        &[
+            ("7E8#0250C0AAAAAAAAAA", "2024 session_control: session=0xC0"),
+            ("7E8#025081AAAAAAAAAA", "2024 session_control: session=0x81"),
+            ("7E8#0267C1AAAAAAAAAA", "2024 security_access: level=0xC1"),
+            ("7E0#021083AAAAAAAAAA", "2024 session_control_request: session=extended, suppress_reply"),
+        ],
+    );
+}
+
+#[test]
+fn a_list_of_codes_that_is_cut_off_does_not_say_that_there_are_none() {
+    assert_rows(
+        &SPEC,
+        false,
+        &[(
+            "7E8#03430103AAAAAAAA",
+            "2024 stored_codes: trouble_codes=[], unread_codes=1, data=03, warning: short frame: 3 of 4 bytes",
+        )],
+    );
+    for frame in ["7E8#03430103AAAAAAAA", "7E8#055902FF0133AAAA"] {
+        let entries = decode(&SPEC, false, frame).entries;
+        assert!(entries.iter().all(|entry| entry.tone != crate::model::Tone::Clear), "{frame}");
+    }
+}
+
+#[test]
 fn current_data_has_units() {
     assert_rows(
         &SPEC,

@@ -22,8 +22,12 @@ pub fn spell(code: u16) -> Value {
     Value::word(format_args!("{}{:04X}", LETTERS[usize::from(code >> 14)], code & 0x3FFF))
 }
 
-/// Adds the codes as faults, or an empty list as the sign that there is none.
-pub fn report(codes: Vec<Value>, out: &mut Decoded) {
-    let role = if codes.is_empty() { Role::Healthy } else { Role::Fault };
+/// Adds the codes as faults. An empty list is the sign that there is none, unless the reply was cut off.
+pub fn report(codes: Vec<Value>, is_cut_off: bool, out: &mut Decoded) {
+    let role = match (codes.is_empty(), is_cut_off) {
+        (false, _) => Role::Fault,
+        (true, false) => Role::Healthy,
+        (true, true) => Role::Detail,
+    };
     out.put(&CODES.role(role), Value::List(codes));
 }

@@ -34,11 +34,13 @@ const VIN: Field = Field::derived("vin");
 const CALIBRATION_IDS: Field = Field::derived("calibration_ids");
 const VERIFICATION_NUMBERS: Field = Field::derived("verification_numbers");
 const ECU_NAME: Field = Field::derived("ecu_name");
+/// Codes that a reply counts, but is too short for.
+const UNREAD_CODES: Field = Field::derived("unread_codes").fault();
 const MONITOR: &[Field] = &[Field::u8("monitor", 1).hex(), Field::bytes("data", 2)];
 const TEST: &[Field] = &[Field::u8("test", 1).hex(), Field::bytes("data", 2)];
 
 const fn codes(code: u8, request: &'static str, reply: &'static str) -> Service {
-    let reply = Layout::new(reply, 2, ANY, &[]).then(read_codes, || vec![CODES.fault()]);
+    let reply = Layout::new(reply, 2, ANY, &[]).then(read_codes, || vec![CODES.fault(), UNREAD_CODES]);
     Service::new(code, 0, Layout::new(request, 1, 1, &[]), reply)
 }
 
@@ -156,8 +158,14 @@ pub fn parameter_fields() -> Vec<Field> {
 fn read_codes(bytes: &[u8], out: &mut Decoded) {
     let [_, count, codes @ ..] = bytes else { return };
     out.expect_len(2 + 2 * usize::from(*count), bytes);
-    let codes = codes.as_chunks().0.iter().map(|&code| u16::from_be_bytes(code)).filter(|&code| code != 0);
-    trouble_code::report(codes.map(trouble_code::spell).collect(), out);
+    let (whole, odd) = codes.as_chunks();
+    let unread = usize::from(*count).saturating_sub(whole.len());
+    let codes = whole.iter().map(|&code| u16::from_be_bytes(code)).filter(|&code| code != 0);
+    trouble_code::report(codes.map(trouble_code::spell).collect(), unread > 0, out);
+    if unread > 0 {
+        out.put(&UNREAD_CODES, unread as u32);
+        put_rest(bytes, bytes.len() - odd.len(), out);
+    }
 }
 
 fn name_information(bytes: &[u8], out: &mut Decoded) {

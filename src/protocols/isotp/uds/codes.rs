@@ -1,6 +1,6 @@
 //! Service 19, which reads trouble codes. Each has three bytes, and a status byte after it.
 
-use super::super::service::{hex, put_rest};
+use super::super::service::{as_in_reply, hex, put_rest};
 use super::super::trouble_code::{self, CODES};
 use super::subfunction;
 use crate::model::table::{Field, Labels};
@@ -74,7 +74,7 @@ pub fn read_request(bytes: &[u8], out: &mut Decoded) {
 
 pub fn read_reply(bytes: &[u8], out: &mut Decoded) {
     let lists_faults = matches!(bytes, [_, BY_STATUS | 0x0A | 0x13, _, ..]);
-    out.read_field(&if lists_faults { REPORT.detail() } else { REPORT }, bytes);
+    out.read_field(&as_in_reply(if lists_faults { REPORT.detail() } else { REPORT }), bytes);
     match *bytes {
         [_, 0x01 | 0x07 | 0x11 | 0x12, _, _, _, _] => out.read_fields(COUNT, bytes),
         [_, BY_STATUS | 0x0A..=0x0F | 0x13 | 0x15, _, ref codes @ ..] => {
@@ -83,7 +83,7 @@ pub fn read_reply(bytes: &[u8], out: &mut Decoded) {
             let (faults, others): (Vec<_>, Vec<_>) =
                 codes.iter().partition(|[.., status]| lists_faults && status & FAULTY != 0);
             if lists_faults {
-                trouble_code::report(faults.into_iter().map(describe).collect(), out);
+                trouble_code::report(faults.into_iter().map(describe).collect(), !odd.is_empty(), out);
             }
             if !others.is_empty() {
                 out.put(&OTHER_CODES, Value::List(others.into_iter().map(describe).collect()));
