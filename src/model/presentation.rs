@@ -51,8 +51,11 @@ impl Presentation {
         if let Presentation::Converted { unit, .. } = self { unit } else { "" }
     }
 
-    /// What is not a number stays as it is.
+    /// What is not a number or a list of them stays as it is.
     pub fn apply<'a>(&self, value: &'a Value) -> Cow<'a, Value> {
+        if let (Presentation::Converted { .. }, Value::List(items)) = (self, value) {
+            return Cow::Owned(Value::List(items.iter().map(|item| self.apply(item).into_owned()).collect()));
+        }
         Cow::Owned(match (self, value.as_f64()) {
             (&Presentation::Converted { factor, offset, places, .. }, Some(wire)) => {
                 let mantissa = ((wire * factor + offset) * 10f64.powi(places.into())).round() as i64;
@@ -101,5 +104,7 @@ mod tests {
             assert_eq!(format!("{} {}", presentation.apply(&wire.into()), presentation.unit()), text);
         }
         assert_eq!(*Presentation::KNOTS.apply(&Value::Null), Value::Null);
+        let speeds = Value::List(vec![18.52.into(), Value::Null]);
+        assert_eq!(Presentation::KNOTS.apply(&speeds).to_string(), "[36.0, n/a]");
     }
 }

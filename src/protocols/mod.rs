@@ -6,6 +6,7 @@
 pub mod canaerospace;
 pub mod canopen;
 pub mod dbc;
+pub mod dronecan;
 pub mod error_frame;
 pub mod isotp;
 pub mod j1939;
@@ -28,8 +29,15 @@ pub use canopen::settings::add_eds;
 pub use spec::{DeviceKind, IdBlock, IdTable, Placement, Spec};
 
 /// Where two protocols fit a frame equally well, the earlier one is taken.
-pub const PROTOCOLS: &[&Spec] =
-    &[&mgl::SPEC, &canaerospace::SPEC, &canopen::SPEC, &pdu::SPEC, &j1939::SPEC, &isotp::SPEC];
+pub const PROTOCOLS: &[&Spec] = &[
+    &mgl::SPEC,
+    &canaerospace::SPEC,
+    &canopen::SPEC,
+    &dronecan::SPEC,
+    &pdu::SPEC,
+    &j1939::SPEC,
+    &isotp::SPEC,
+];
 
 /// All that a record's `protocol` can be, in the order of reports.
 pub fn ids() -> Vec<ProtocolId> {

@@ -10,6 +10,7 @@ mod demo;
 mod detection;
 mod diagnostics;
 mod discover;
+mod dronecan;
 mod eds;
 mod explain;
 mod export;

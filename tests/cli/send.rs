@@ -37,9 +37,10 @@ fn the_fixture_and_the_docs_have_every_request() {
     assert_eq!(listed.collect::<BTreeSet<_>>(), names());
     let page =
         |name| std::fs::read_to_string(format!("{}/docs/{name}.md", env!("CARGO_MANIFEST_DIR"))).unwrap();
-    let docs = ["requests", "mdiu", "mgl", "canopen", "xdi", "pdu", "j1939", "akron", "diagnostics"]
-        .map(page)
-        .concat();
+    let docs =
+        ["requests", "mdiu", "mgl", "canopen", "xdi", "pdu", "j1939", "akron", "diagnostics", "dronecan"]
+            .map(page)
+            .concat();
     for name in names() {
         assert!(docs.contains(&format!("`{name}`")), "{name}");
     }

@@ -4,6 +4,7 @@ mod diagnostics;
 mod discover;
 mod docs;
 mod drives;
+mod dronecan;
 mod export;
 mod logs;
 mod message;
