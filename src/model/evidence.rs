@@ -1,5 +1,7 @@
 //! What a protocol tells the classifier about a frame, and what it gets to know in return.
 
+use std::iter::Sum;
+use std::ops::Add;
 use std::time::Duration;
 
 use crate::can::capture::Timestamp;
@@ -44,12 +46,12 @@ pub enum Fit {
 }
 
 impl Fit {
-    /// Lifts a frame that fits at all to `Plausible`, if it bears the mark.
+    /// Raises a `Loose` fit to `Plausible` if the frame has a mark of the protocol.
     pub fn plausible_if(self, marked: bool) -> Fit {
         if marked && self == Fit::Loose { Fit::Plausible } else { self }
     }
 
-    /// Likewise to `Distinct`.
+    /// Raises any whole fit to `Distinct` if the frame has a mark of the protocol.
     pub fn distinct_if(self, marked: bool) -> Fit {
         if marked && self >= Fit::Loose { Fit::Distinct } else { self }
     }
@@ -65,17 +67,59 @@ pub enum Evidence {
     Siblings,
     /// Its sender is proven to speak the protocol.
     Sender,
-    /// Chance is ruled out, for this reason.
+    /// Chance is ruled out, for this reason. A sign that other traffic can show must pass `History::is_proof` first.
     Proof(&'static str),
 }
 
-/// The frames of one id so far.
+/// How seldom other traffic shows a sign of a protocol by chance: `Rarity(n)` is about one id in 2^n.
+///
+/// Independent signs add up. A sign that merely repeats is one sign, since a periodic message repeats whatever it
+/// happens to look like. The figures are estimates, from the bits that a sign fixes and how cars use those bits:
+/// zeros and small numbers are everywhere.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Rarity(pub u32);
+
+impl Rarity {
+    /// Nothing, unless the sign was seen.
+    pub fn when(self, is_seen: bool) -> Rarity {
+        if is_seen { self } else { Rarity(0) }
+    }
+
+    pub fn times(self, count: usize) -> Rarity {
+        Rarity(self.0 * count as u32)
+    }
+
+    /// What is left if the sign had so many frames in which to turn up. A changing payload looks like anything in the end.
+    pub fn among(self, frames: u32) -> Rarity {
+        Rarity(self.0.saturating_sub(frames.max(1).ilog2()))
+    }
+}
+
+impl Add for Rarity {
+    type Output = Rarity;
+
+    fn add(self, other: Rarity) -> Rarity {
+        Rarity(self.0.saturating_add(other.0))
+    }
+}
+
+impl Sum for Rarity {
+    fn sum<I: Iterator<Item = Rarity>>(signs: I) -> Rarity {
+        signs.fold(Rarity(0), Rarity::add)
+    }
+}
+
+/// The frames of one id so far, and what its bus takes as proof.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct History {
     /// Frames seen, the present one included.
     pub count: u32,
     /// How many in a row, the present one included, fit the protocol that is asked.
     pub streak: u32,
+    /// How many fitted the protocol that is asked worse than the present one does.
+    pub worse_fits: u32,
+    /// How rare the signs of the protocol that is asked must be on this bus.
+    pub needed: Rarity,
     /// The start of the previous payload.
     pub previous: [u8; 8],
     /// How many in a row had the same length as the one before.
@@ -87,6 +131,11 @@ pub struct History {
 }
 
 impl History {
+    /// Whether these signs, which the present frame completes, rule out chance.
+    pub fn is_proof(&self, signs: Rarity) -> bool {
+        signs.among(self.worse_fits.saturating_add(1)) >= self.needed
+    }
+
     /// Takes in a frame's arrival, before the protocols are asked.
     pub fn arrive(&mut self, frame: &Frame, time: Option<Timestamp>) {
         self.same_len = if self.count > 0 && frame.len() == self.previous_len {
@@ -102,7 +151,7 @@ impl History {
         self.last_time = time;
     }
 
-    /// Keeps the payload for the next frame, after they were.
+    /// Keeps the payload for the next frame, after the protocols were asked.
     pub fn remember(&mut self, frame: &Frame) {
         self.previous = [0; 8];
         self.previous.iter_mut().zip(frame.data()).for_each(|(kept, byte)| *kept = *byte);

@@ -16,7 +16,7 @@ mod value;
 mod protocol;
 
 pub use decoded::{Confidence, Decoded, Entry, Tone, Trace, Warning, is_same_name};
-pub use evidence::{Evidence, Fit, History, IdRange};
+pub use evidence::{Evidence, Fit, History, IdRange, Rarity};
 pub use listing::Listing;
 pub use presentation::Presentation;
 pub use profile::{Layer, Nodes, Notation, Profile, ProtocolId};

@@ -7,7 +7,7 @@ use serde_json::{Map, Value as Json, json};
 use super::palette::{Ink, Palette};
 use super::{bit_grid, json, text};
 use crate::can::frame::{Frame, Kind};
-use crate::engine::classify::{Explanation, Reading};
+use crate::engine::classify::{Explanation, Interpretation};
 use crate::engine::discover::is_unexplained;
 use crate::model::table::{Field, Kind as FieldKind, Order};
 use crate::model::{Decoded, Entry, Fit, Tone};
@@ -221,7 +221,7 @@ pub fn to_json(explanation: &Explanation) -> Json {
     object
 }
 
-fn reading_json(frame: &Frame, reading: &Reading) -> Json {
+fn reading_json(frame: &Frame, reading: &Interpretation) -> Json {
     let (fit, reason) = verdict(reading.fit);
     let mut object = json!({"protocol": reading.protocol.name(), "range": reading.range, "fits": fit != "no", "fit": fit, "reason": reason});
     if let Some(decoded) = &reading.decoded {

@@ -16,6 +16,10 @@ pub enum Presence {
 }
 
 impl Presence {
+    pub fn is_established(self) -> bool {
+        matches!(self, Presence::Established(_))
+    }
+
     pub fn update(&mut self, fit: Fit, evidence: Evidence) {
         match (*self, evidence) {
             (Presence::Absent | Presence::Hinted, Evidence::Proof(reason)) => {
@@ -46,7 +50,7 @@ impl Candidate {
     }
 
     fn is_established(&self) -> bool {
-        matches!(self.presence, Presence::Established(_))
+        self.presence.is_established()
     }
 
     /// The highest rank wins. The weights have no unit, and are only there to give this order:
@@ -119,7 +123,9 @@ mod tests {
 
     fn census(ids: &[Standing]) -> Census {
         let mut census = Census::default();
-        ids.iter().for_each(|&standing| census.recount(&mut None, Some(standing)));
+        for &standing in ids {
+            census.recount(&mut None, Some(standing));
+        }
         census
     }
 

@@ -7,6 +7,13 @@
 //! The thresholds are rules of thumb, set on the captures that docs/detection.md names. The tests show the
 //! smallest buses on either side of each.
 
+use crate::model::Rarity;
+
+/// Chance may pass for proof on about one bus in 256.
+const MARGIN: u32 = 8;
+/// A protocol is 16 times less likely on a foreign bus, and that much more likely once another id has proven it.
+const PRIOR: u32 = 4;
+
 /// How well an id's latest frame was understood, from the worst up.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Standing {
@@ -39,6 +46,14 @@ impl Census {
         if let Some(new) = new {
             self.0[new as usize] += 1;
         }
+    }
+
+    /// How rare the signs of a protocol must be to prove it. Every id that is not understood is one more chance
+    /// for a lookalike.
+    pub fn needed_for_proof(&self, is_established: bool) -> Rarity {
+        let [stray, vague, ..] = self.0;
+        let chances = (stray + vague).max(1).ilog2();
+        Rarity(MARGIN + chances + PRIOR * u32::from(self.is_foreign()) - PRIOR * u32::from(is_established))
     }
 
     /// The bus speaks something that we do not know, so only proof counts on it.
@@ -108,6 +123,15 @@ mod tests {
         assert_eq!(verdicts([0, 3, 0, 0, 0]), (true, true, false));
         assert_eq!(verdicts([1, 1, 0, 0, 0]), (true, false, false));
         assert_eq!(verdicts([0, 4, 0, 0, 0]), (false, false, false));
+    }
+
+    #[test]
+    fn a_larger_or_more_foreign_bus_needs_rarer_signs() {
+        let needed = |ids| Census(ids).needed_for_proof(false).0;
+        assert_eq!(needed([0, 0, 0, 0, 0]), 8);
+        assert_eq!(needed([0, 32, 0, 0, 40]), 13);
+        assert_eq!(needed([16, 16, 0, 0, 0]), 17);
+        assert_eq!(Census([16, 16, 0, 0, 1]).needed_for_proof(true), Rarity(13));
     }
 
     #[test]

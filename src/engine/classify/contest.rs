@@ -1,4 +1,4 @@
-//! Picks the protocol for one frame: each protocol that uses the id makes its case, and the best one wins.
+//! Picks the protocol for one frame: each protocol that uses the id is asked, and the best candidate wins.
 
 use arrayvec::ArrayVec;
 
@@ -47,7 +47,7 @@ pub struct Verdict {
     pub pinned_layer: Option<Layer>,
     /// On a guess or an unknown frame: the other protocols that fit.
     pub rivals: ProtocolSet,
-    /// Why the frame does not fit the protocol that it goes to all the same.
+    /// Why the frame does not fit, if it is given to a protocol in spite of that.
     pub misfit: Option<&'static str>,
 }
 
@@ -84,7 +84,7 @@ impl Protocols {
         })
     }
 
-    /// Adds the frame to the id's history too.
+    /// The verdict for any other id. This also adds the frame to the id's history.
     #[inline(never)]
     pub fn contest(
         &mut self,
@@ -95,9 +95,9 @@ impl Protocols {
     ) -> Verdict {
         let frame = &captured.frame;
         track.history.arrive(frame, captured.time);
-        let candidates = self.candidates(frame, track, hints);
+        let candidates = self.candidates(frame, track, census, hints);
         track.history.remember(frame);
-        // Of equals the earliest wins, and `max_by_key` takes the last.
+        // Reversed, because `max_by_key` takes the last of equals and the first should win.
         let best = candidates.iter().rev().max_by_key(|candidate| candidate.rank()).copied();
         let fitting = candidates.iter().filter(|candidate| candidate.fit >= Fit::Loose);
         let fitting = ProtocolSet(fitting.fold(0, |bits, candidate| bits | 1 << candidate.index));
@@ -133,11 +133,18 @@ impl Protocols {
         &mut self,
         frame: &Frame,
         track: &mut Track,
+        census: &Census,
         hints: &Hints,
     ) -> ArrayVec<Candidate, PROTOCOL_COUNT> {
         let mut candidates = ArrayVec::new();
         let (is_overdue, has_hindsight) = (track.frames() > FRAMES_TO_PROVE, track.has_hindsight());
+        // Whoever names the protocols of a bus has ruled out that it is foreign.
+        let census = if hints.carried.is_empty() { *census } else { Census::default() };
+        let needed = [false, true].map(|is_established| census.needed_for_proof(is_established));
         for (index, record) in track.fit_records.iter_mut().enumerate() {
+            // A guest can be on any id, so its use of one says nothing about the next.
+            let is_established = self.presence[index].is_established() && !PROTOCOLS[index].id.is_guest;
+            track.history.needed = needed[usize::from(is_established)];
             if record.is_none()
                 && track.pinned.is_none()
                 && hints.allows(PROTOCOLS[index].id)
@@ -147,8 +154,9 @@ impl Protocols {
             }
             let Some(record) = record else { continue };
             let fit = self.shape(index, frame);
-            record.add(fit >= Fit::Loose);
+            record.add(fit);
             track.history.streak = record.streak.into();
+            track.history.worse_fits = track.history.count.saturating_sub(record.frames_as_good_as(fit));
             let evidence = match fit {
                 Fit::Misfit(_) => continue,
                 _ if record.has_repeated_misfits() => Evidence::Against,

@@ -1,7 +1,7 @@
-//! Detection on one bus: keeps a track for each id and the census, and lets old ids go.
+//! Detection on one bus: keeps a track for each id and the census, and forgets ids that have gone quiet.
 //!
-//! Frames can be previewed before they are judged. Only the ids that are new in a preview are weighed in it, so
-//! that rewinding them is all it takes for their frames not to count twice.
+//! Frames can be previewed before they are judged. A preview weighs only the ids that are new in it, and
+//! resets their histories when it ends, so that no frame counts twice.
 
 use rustc_hash::FxHashMap;
 
@@ -34,7 +34,7 @@ pub struct Detector {
 
 struct Preview {
     new_ids: Vec<Id>,
-    /// The time of the last frame before it.
+    /// The time of the last frame before the preview.
     last_time: Option<Timestamp>,
 }
 
@@ -182,7 +182,7 @@ impl Detector {
     #[cold]
     fn end_round(&mut self) {
         self.frames_this_round = 0;
-        // A full table keeps a part of what it had: confirmed ids, and enough others to stay wary.
+        // A full table keeps a part of what it had: confirmed ids, and enough others for a foreign bus to stay foreign.
         let is_full = self.tracks.len() >= MAX_IDS;
         let mut room = [MAX_IDS / 4; 2];
         self.tracks.retain(|id, track| {

@@ -11,15 +11,16 @@ use crate::protocols::PROTOCOLS;
 pub struct Explanation {
     pub frame: Frame,
     /// The chosen one first, then the better fits before the worse.
-    pub readings: Vec<Reading>,
+    pub readings: Vec<Interpretation>,
 }
 
-pub struct Reading {
+/// What one protocol makes of the frame.
+pub struct Interpretation {
     pub protocol: ProtocolId,
     /// What the protocol uses this id for.
     pub range: &'static str,
     pub fit: Fit,
-    /// Unless it does not fit.
+    /// `None` if the frame does not fit.
     pub decoded: Option<Decoded>,
     pub is_chosen: bool,
 }
@@ -60,7 +61,7 @@ impl Explainer {
                 protocol.decode(&captured, self.hints.layers(None), &mut decoded);
                 decoded
             });
-            readings.push(Reading { protocol: spec.id, range, fit, decoded, is_chosen: false });
+            readings.push(Interpretation { protocol: spec.id, range, fit, decoded, is_chosen: false });
         }
         readings.sort_by_key(|reading| std::cmp::Reverse(reading.fit));
 
@@ -77,7 +78,13 @@ impl Explainer {
             let (range, fit) = known.map_or((told, Fit::Distinct), |reading| (reading.range, reading.fit));
             readings.insert(
                 0,
-                Reading { protocol: chosen.protocol, range, fit, decoded: Some(chosen), is_chosen: true },
+                Interpretation {
+                    protocol: chosen.protocol,
+                    range,
+                    fit,
+                    decoded: Some(chosen),
+                    is_chosen: true,
+                },
             );
         }
         Explanation { frame, readings }

@@ -1,4 +1,4 @@
-//! The user's word, which always wins over detection.
+//! What the user has said about the bus, by options or the config. It always wins over detection.
 
 use std::str::FromStr;
 

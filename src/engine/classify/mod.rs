@@ -1,9 +1,10 @@
 //! Works out which protocol a frame belongs to, and has it decoded. docs/detection.md gives the reasoning.
 //!
 //! Protocols share ids, so an id only says which ones to try. Each of those judges the frame's shape and what
-//! other frames say for it, which makes it a `candidate`. `contest` picks the best, and shows it only if the
-//! `census` says that the bus makes enough sense. A `track` remembers each id, so that a proven one needs no
-//! further contest. `detector` holds all this for one bus, and the user's `hints` overrule it.
+//! other frames say for it, which makes it a `candidate`, and `contest` picks the best. The `census` counts how
+//! much of the bus is understood. That decides how rare a sign must be to count as proof, and whether a guess is
+//! shown. A `track` remembers each id, so that a proven one needs no further contest. `detector` holds all this
+//! for one bus, and the user's `hints` overrule it.
 
 mod candidate;
 mod census;
@@ -15,7 +16,7 @@ mod hints;
 mod tests;
 mod track;
 
-pub use explain::{Explainer, Explanation, Reading};
+pub use explain::{Explainer, Explanation, Interpretation};
 pub use hints::{Alias, Hints, Pin};
 
 use crate::can::capture::{Captured, Iface};
@@ -59,12 +60,14 @@ impl Classifier {
     pub fn read_ahead<'a>(&mut self, frames: impl Iterator<Item = &'a Captured>) {
         for captured in frames.filter(|captured| captured.frame.kind() != Kind::Error) {
             let definition = self.hints.definition(captured.frame.id());
-            if definition.is_none_or(|definition| definition.is_j1939) {
+            if definition.is_none_or(dbc::Definition::is_of_built_in_protocol) {
                 let bus = bus_of(&mut self.buses, &captured.iface, &self.hints);
                 bus.detector.preview(captured, definition.is_some(), &self.hints);
             }
         }
-        self.buses.iter_mut().for_each(|bus| bus.detector.end_preview());
+        for bus in &mut self.buses {
+            bus.detector.end_preview();
+        }
     }
 
     pub fn decode(&mut self, captured: &Captured, out: &mut Decoded) {
@@ -84,7 +87,7 @@ impl Classifier {
         let (hints, id) = (&self.hints, captured.frame.id());
         match hints.definition(id) {
             Some(definition) => {
-                if definition.is_j1939 {
+                if definition.is_of_built_in_protocol() {
                     detector.learn_from(captured, true, hints);
                 }
                 definition.decode(&captured.frame, out);
@@ -94,7 +97,7 @@ impl Classifier {
                 None => return false,
             },
         }
-        if hints.database.has_j1939() && hints.pinned(id).is_none() {
+        if hints.database.needs_transfers() && hints.pinned(id).is_none() {
             transfers.follow(&hints.database, captured, out);
         }
         out.alias = hints.alias(out);

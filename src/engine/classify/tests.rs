@@ -91,6 +91,76 @@ fn a_foreign_bus_takes_proof() {
     assert_eq!(bench.hear(&format!("{PDO} 705#05 705#05")), ["unknown", "unknown", "canopen"]);
 }
 
+/// 40 ids that fit no protocol, as on a car's bus.
+fn car() -> String {
+    (0x6C0..0x6E8).map(|id| format!("{id:03X}#FFFFFF ")).collect()
+}
+
+/// The label of the last of these frames, on a quiet bus and on a car's.
+fn alone_and_in_a_car(frames: &str) -> [String; 2] {
+    [frames.to_owned(), format!("{} {frames}", car())].map(|bus| Bench::new().hear_batch(&bus).pop().unwrap())
+}
+
+#[test]
+fn one_coincidence_is_proof_on_a_quiet_bus_and_not_in_a_car_however_often_it_repeats() {
+    let counted: String = (0..60).map(|count| format!("3A0#070300{count:02X}12345678 ")).collect();
+    for (frames, protocol) in [
+        (repeated("705#05", 50), "canopen"),
+        (repeated("27F#058130029A010000", 50), "canopen"),
+        (repeated("241#504650087CA00802 6FF#00 6FF#00 6FF#00 6FF#00", 50) + "241#504650087CA00802", "mgl"),
+        (counted, "canaerospace"),
+        (repeated("6A0#0221010000000000", 50), "isotp"),
+    ] {
+        assert_eq!(alone_and_in_a_car(&frames), [protocol, "unknown"], "{frames}");
+    }
+}
+
+#[test]
+fn independent_signs_add_up_to_proof_in_a_car() {
+    for (frames, protocol) in [
+        ("705#00 705#7F 705#7F".to_owned(), "canopen"),
+        (repeated("705#05 706#05", 2), "canopen"),
+        (repeated("185#01 285#0203 705#05", 3), "canopen"),
+        (
+            repeated("281#1900ECFFE803E903 282#0A00C8003C005A00 283#D007900128230320 6FF#00 6FF#00", 9)
+                + "281#1900ECFFE803E903",
+            "mgl",
+        ),
+        (repeated("6A0#023E805555555555", 5), "isotp"),
+        ("6A0#0221010000000000 6A8#0461011234000000".to_owned(), "isotp"),
+    ] {
+        assert_eq!(alone_and_in_a_car(&frames), [protocol; 2], "{frames}");
+    }
+    // A stopped node sends no PDOs, so these are not its own.
+    assert_eq!(alone_and_in_a_car(&repeated("185#01 285#0203 385#04 705#04", 3))[1], "unknown");
+}
+
+#[test]
+fn a_changing_payload_proves_nothing_by_passing_through_a_known_value() {
+    let sweep: String = (0..=0x3001_u16)
+        .step_by(0x20)
+        .map(|index| format!("205#05{:04X}029A010000 ", index.swap_bytes()))
+        .collect();
+    let frames = format!("6FF#00 {sweep} {}", repeated("205#058130029A010000", 4));
+    assert_ne!(Bench::new().last(&format!("6FE#00 {frames}")), "canopen");
+}
+
+#[test]
+fn off_the_standard_ids_replies_alone_prove_nothing() {
+    let codes = "6A8#0443010133555555 6A8#06430201330171AA ";
+    assert_eq!(alone_and_in_a_car(&repeated(codes, 20)), ["unknown"; 2]);
+    assert_eq!(alone_and_in_a_car(&repeated(&codes.replace("6A8", "7E8"), 20)), ["isotp"; 2]);
+    // Nor does a real session on other ids speak for them.
+    assert_eq!(alone_and_in_a_car(&format!("7E0#023E00 7E8#027E00 {codes}"))[1], "unknown");
+}
+
+#[test]
+fn a_stream_of_zero_bytes_is_no_boot_up_but_a_node_that_keeps_restarting_is() {
+    assert_eq!(Bench::new().hear_batch(&repeated("705#00", 20)), ["unknown"; 20]);
+    assert_eq!(Bench::new().hear_batch(&repeated("706#05 705#00", 20))[38..], ["canopen", "unknown"]);
+    assert_eq!(Bench::new().hear_batch(&repeated("705#00 pause", 20)), ["canopen?"; 20]);
+}
+
 #[test]
 fn strays_of_one_id_length_do_not_count_against_the_other() {
     assert_eq!(Bench::new().last(&format!("{STRAYS} 1E030002#20")), "pdu?");

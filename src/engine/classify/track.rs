@@ -10,12 +10,13 @@ use crate::protocols::PROTOCOLS;
 
 /// An id heard this often or less may be someone trying `cansend`.
 const LONE_FRAMES: u8 = 3;
-/// An id heard this often without a pause is a machine's.
+/// An id heard this often without a pause comes from a device, not from someone typing.
 const STREAM_FRAMES: u8 = 16;
 /// It takes this many frames that fit to make up for one that does not.
 const MISFIT_COST: u8 = 8;
 /// After so many misfits in a row, a confirmed id is judged anew.
 const MISFITS_TO_LOSE_ID: u8 = 8;
+const WHOLE_FITS: [Fit; 3] = [Fit::Loose, Fit::Plausible, Fit::Distinct];
 
 #[derive(Clone, Copy, Debug)]
 pub struct Track {
@@ -49,6 +50,8 @@ pub struct Dormant {
 pub struct FitRecord {
     /// Frames in a row that fitted.
     pub streak: u16,
+    /// How many frames had a loose, a plausible and a distinct fit.
+    fits: [u32; 3],
     /// It rises by `MISFIT_COST` with each misfit, and falls by one with each fit.
     penalty: u8,
     /// The protocol found that the id's history speaks against it.
@@ -127,19 +130,23 @@ impl Track {
         self.history.count < self.previewed
     }
 
-    /// Drops what counts against the id, and keeps what it is confirmed for.
+    /// Forgets the id's misfits and how often it came, but not its owner.
     pub fn start_afresh(&mut self) {
         self.frames_since_pause = 0;
-        self.fit_records.iter_mut().flatten().for_each(|record| record.penalty = 0);
+        for record in self.fit_records.iter_mut().flatten() {
+            record.penalty = 0;
+        }
     }
 
-    /// The same frames are about to come again, and must not count twice.
+    /// Ends a preview. Its frames are about to come again, and must not count twice.
     pub fn rewind(&mut self) {
         if !std::mem::take(&mut self.is_in_preview) {
             return;
         }
         self.previewed = std::mem::take(&mut self.history).count;
-        self.fit_records.iter_mut().flatten().for_each(|record| record.streak = 0);
+        for record in self.fit_records.iter_mut().flatten() {
+            (record.streak, record.fits) = (0, [0; 3]);
+        }
         if self.is_lone() {
             self.start_afresh();
         }
@@ -165,14 +172,24 @@ impl Track {
 }
 
 impl FitRecord {
-    pub fn add(&mut self, fits: bool) {
-        (self.streak, self.penalty) = match fits {
-            true => (self.streak.saturating_add(1), self.penalty.saturating_sub(1)),
-            false => (0, (self.penalty + MISFIT_COST).min(4 * MISFIT_COST)),
-        };
+    pub fn add(&mut self, fit: Fit) {
+        if let Some(grade) = WHOLE_FITS.iter().position(|&whole| whole == fit) {
+            self.fits[grade] = self.fits[grade].saturating_add(1);
+            self.streak = self.streak.saturating_add(1);
+            self.penalty = self.penalty.saturating_sub(1);
+        } else {
+            self.streak = 0;
+            self.penalty = (self.penalty + MISFIT_COST).min(4 * MISFIT_COST);
+        }
     }
 
-    /// Some evidence against a protocol takes several frames to show. With hindsight it holds for the first ones too.
+    pub fn frames_as_good_as(&self, fit: Fit) -> u32 {
+        let as_good = WHOLE_FITS.iter().zip(self.fits).filter(|&(&whole, _)| whole >= fit);
+        as_good.fold(0, |sum, (_, frames)| sum.saturating_add(frames))
+    }
+
+    /// Some evidence against a protocol takes several frames to show. If a preview saw it, it holds for the id's
+    /// first frames too.
     pub fn review(&mut self, evidence: Evidence, has_hindsight: bool) -> Evidence {
         if !has_hindsight {
             self.is_refuted = evidence == Evidence::Against;
@@ -201,7 +218,7 @@ mod tests {
     fn one_misfit_is_a_doubt_and_two_rule_a_protocol_out_until_it_fits_again() {
         let mut record = FitRecord::default();
         let mut after = |fits, times| {
-            (0..times).for_each(|_| record.add(fits));
+            (0..times).for_each(|_| record.add(if fits { Fit::Loose } else { Fit::Short }));
             (record.has_recent_misfit(), record.has_repeated_misfits(), record.streak)
         };
         assert_eq!(after(true, 3), (false, false, 3));

@@ -10,7 +10,20 @@ use super::services;
 use super::services::{DSS, SIS};
 use super::{Class, PerId, mdiu, parameter};
 use crate::can::frame::Id;
-use crate::model::{Evidence, Fit, History};
+use crate::model::{Evidence, Fit, History, Rarity};
+
+/// Byte 3 steps by one while bytes 0 and 1 stay. Other buses have such counters too.
+const COUNTER: Rarity = Rarity(9);
+/// The data type gives the frame's length.
+const TYPED: Rarity = Rarity(3);
+/// The value is a float that a sensor could give.
+const MEASUREMENT: Rarity = Rarity(5);
+/// The id is a known parameter's, and the data type and the value suit it.
+const PARAMETER: Rarity = Rarity(8);
+/// Each further id on which the same node counts. It is little, since a maker tends to use one layout for all ids.
+const SAME_NODE: Rarity = Rarity(3);
+/// So many ids of one node are remembered.
+const IDS_PER_NODE: usize = 3;
 
 pub struct Witness {
     proven_nodes: [bool; 256],
@@ -18,6 +31,8 @@ pub struct Witness {
     steps: PerId<u8>,
     /// For each node, the first ids on which it sent distinct frames.
     distinct_ids: BTreeMap<u8, Vec<Id>>,
+    /// Likewise, those on which its counter stepped.
+    counting_ids: BTreeMap<u8, Vec<Id>>,
     /// The node and service of each channel's last request.
     requests: BTreeMap<u8, [u8; 2]>,
 }
@@ -28,6 +43,7 @@ impl Default for Witness {
             proven_nodes: [false; 256],
             steps: PerId::default(),
             distinct_ids: BTreeMap::new(),
+            counting_ids: BTreeMap::new(),
             requests: BTreeMap::new(),
         }
     }
@@ -111,7 +127,9 @@ impl Witness {
                     .is_some_and(|&request| request == [node, service] || request == [0, service]);
                 (answers && fit == Fit::Distinct).then_some("a node service reply matches its request")
             }
-            _ => self.counts(id, data, fit, history).or_else(|| self.sends_several(id, data, fit, history)),
+            _ => self
+                .counter_proof(id, data, fit, history)
+                .or_else(|| self.parameters_proof(id, data, fit, history)),
         };
         let is_known = &mut self.proven_nodes[usize::from(node)];
         *is_known |= proof.is_some() && node != 0;
@@ -132,7 +150,7 @@ impl Witness {
         }
     }
 
-    fn counts(&mut self, id: Id, data: &[u8], fit: Fit, history: &History) -> Option<&'static str> {
+    fn counter_proof(&mut self, id: Id, data: &[u8], fit: Fit, history: &History) -> Option<&'static str> {
         let [node, code, _, counter, ..] = history.previous;
         let same_type =
             data[1] == code || [data[1], code].iter().all(|code| [DOUBLEH, DOUBLEL].contains(code));
@@ -148,18 +166,34 @@ impl Witness {
             Fit::Plausible => 17,
             _ => 40,
         };
-        (*steps >= needed).then_some("a message counter steps by one under a steady header")
+        if *steps < needed {
+            return None;
+        }
+        let other_ids = if node == 0 { 0 } else { note_id(&mut self.counting_ids, node, id) - 1 };
+        let signs = COUNTER
+            + TYPED.when(fit >= Fit::Plausible)
+            + MEASUREMENT.when(data[1] == FLOAT && is_measurement(data))
+            + PARAMETER.when(fit == Fit::Distinct)
+            + SAME_NODE.times(other_ids);
+        history.is_proof(signs).then_some("a message counter steps by one under a steady header")
     }
 
     /// For a sender whose counter never moves.
-    fn sends_several(&mut self, id: Id, data: &[u8], fit: Fit, history: &History) -> Option<&'static str> {
+    fn parameters_proof(&mut self, id: Id, data: &[u8], fit: Fit, history: &History) -> Option<&'static str> {
         if fit != Fit::Distinct || history.streak < 3 || history.previous[..2] != data[..2] {
             return None;
         }
-        let ids = self.distinct_ids.entry(data[0]).or_default();
-        if ids.len() < 3 && !ids.contains(&id) {
-            ids.push(id);
-        }
-        (ids.len() == 3).then_some("one node sends three known parameters with their data types")
+        let ids = note_id(&mut self.distinct_ids, data[0], id);
+        (ids == IDS_PER_NODE && history.is_proof((TYPED + PARAMETER).times(ids)))
+            .then_some("one node sends three known parameters with their data types")
     }
+}
+
+/// Returns how many ids the node has now.
+fn note_id(ids_by_node: &mut BTreeMap<u8, Vec<Id>>, node: u8, id: Id) -> usize {
+    let ids = ids_by_node.entry(node).or_default();
+    if ids.len() < IDS_PER_NODE && !ids.contains(&id) {
+        ids.push(id);
+    }
+    ids.len()
 }

@@ -63,7 +63,7 @@ pub struct Definition {
     /// Of the frame that we send it in.
     kind: Kind,
     sender: Option<&'static str>,
-    pub is_j1939: bool,
+    is_j1939: bool,
     framing: Framing,
     file: Arc<usage::File>,
     is_ambiguous: bool,
@@ -141,7 +141,8 @@ impl Database {
         }
     }
 
-    pub fn has_j1939(&self) -> bool {
+    /// Whether it has messages or names that `Transfers` must follow the bus for.
+    pub fn needs_transfers(&self) -> bool {
         !self.by_group.is_empty() || !self.by_spn.is_empty()
     }
 
@@ -173,6 +174,11 @@ fn group_masks(number: u32) -> &'static [u32] {
 }
 
 impl Definition {
+    /// Whether its frames are a built-in protocol's too, and so are evidence for the ids that no file defines.
+    pub fn is_of_built_in_protocol(&self) -> bool {
+        self.is_j1939
+    }
+
     fn new<'a>(
         id: Id,
         is_j1939: bool,

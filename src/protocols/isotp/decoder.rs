@@ -137,8 +137,11 @@ impl Decoder {
         if !service::is_reply(first) {
             return self.pending.add(channel, opening);
         }
-        let mut requesters =
-            self.pending.answered_by(channel.0, opening).filter(|&(id, _)| !ids::is_functional(id));
+        let mut requesters = self
+            .pending
+            .answered_by(channel.0, opening)
+            .map(|(from, _)| from)
+            .filter(|&(id, _)| !ids::is_functional(id));
         let only = requesters.next().filter(|_| requesters.next().is_none());
         drop(requesters);
         if let Some(requester) = only {

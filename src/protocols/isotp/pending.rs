@@ -27,10 +27,10 @@ impl Pending {
         self.0.retain(|(known, _)| *known != channel);
     }
 
-    /// Where the requests came from that a reply on `id` could answer.
-    pub fn answered_by(&self, id: Id, reply: &[u8]) -> impl Iterator<Item = Channel> {
+    /// The requests that a reply on `id` could answer, each with where it came from.
+    pub fn answered_by(&self, id: Id, reply: &[u8]) -> impl Iterator<Item = (Channel, &[u8])> {
         let answered =
             self.0.iter().filter(move |((from, _), request)| *from != id && service::answers(request, reply));
-        answered.map(|(channel, _)| *channel)
+        answered.map(|(channel, request)| (*channel, request.as_slice()))
     }
 }

@@ -4,7 +4,7 @@ use super::header::{GLOBAL, NULL, is_addressed};
 use super::network::{ACKNOWLEDGEMENT, ADDRESS_CLAIM, REQUEST};
 use super::{Header, akron, groups, nmea2000, rvc, transport};
 use crate::model::table::Message;
-use crate::model::{Evidence, Fit, History};
+use crate::model::{Evidence, Fit, History, Rarity};
 use crate::transport::fast_packet;
 use crate::transport::j1939::control::Opening;
 use crate::transport::j1939::{
@@ -13,6 +13,11 @@ use crate::transport::j1939::{
 
 /// Frames in a row that must fit before their sender is taken to belong with the proven nodes of its bus.
 const STEADY: u32 = 3;
+/// Eight bytes on the id of a well-known broadcast group. The other proofs take two such coincidences or more,
+/// which is enough on any bus.
+const KNOWN_GROUP: Rarity = Rarity(13);
+/// A byte of all ones, with which J1939 fills what a sender does not have.
+const FILLER: Rarity = Rarity(3);
 /// The groups that carry ISO 15765. On a J1939 bus they are J1939's, with a PGN and addresses like any other.
 const DIAGNOSTIC_PGNS: [u32; 2] = [0xDA00, 0xDB00];
 
@@ -31,15 +36,15 @@ fn is_common(pgn: u32) -> bool {
 }
 
 pub struct Witness {
-    sources: [Source; 256],
+    sources: [AddressRecord; 256],
     has_proven_source: bool,
-    /// Those of senders that are yet to be proven.
+    /// The transfers of senders that are not proven yet.
     transfers: Reassembler,
     fast_packets: fast_packet::Receiver,
 }
 
 #[derive(Clone, Copy, Default)]
-struct Source {
+struct AddressRecord {
     /// The first PGN of a distinct frame from it.
     first_pgn: Option<u32>,
     is_proven: bool,
@@ -48,7 +53,7 @@ struct Source {
 impl Default for Witness {
     fn default() -> Witness {
         Witness {
-            sources: [Source::default(); 256],
+            sources: [AddressRecord::default(); 256],
             has_proven_source: false,
             transfers: Reassembler::default(),
             fast_packets: fast_packet::Receiver::default(),
@@ -116,7 +121,8 @@ impl Witness {
         {
             // Read without a clock, since a log's first frames are weighed twice.
             if let Progress::Complete(_) = self.transfers.receive(header, data, None) {
-                [header.source, header.destination].into_iter().for_each(|address| self.prove(address));
+                self.prove(header.source);
+                self.prove(header.destination);
                 return Evidence::Proof("a transfer was completed");
             }
         }
@@ -131,16 +137,17 @@ impl Witness {
         // An integrator's node may send nothing but polls and commands.
         let is_to_proven = fit >= Fit::Plausible && self.sources[usize::from(header.destination)].is_proven;
         let source = &mut self.sources[usize::from(header.source)];
+        let signs = KNOWN_GROUP + FILLER.when(data.contains(&0xFF));
         let proof = match fit {
             Fit::Distinct if DIAGNOSTIC_PGNS.contains(&header.pgn) => Some("it is a group of a known bus"),
             Fit::Distinct if *source.first_pgn.get_or_insert(header.pgn) != header.pgn => {
                 Some("one address sends several well-known PGNs")
             }
-            Fit::Distinct if history.streak >= 5 && !is_addressed(header.pgn) => {
+            Fit::Distinct if history.streak >= 5 && !is_addressed(header.pgn) && history.is_proof(signs) => {
                 Some("a well-known PGN repeats")
             }
             Fit::Distinct if source.is_proven => Some("its sender is known"),
-            // A claim or an announcement is its sender's word, and the next frame bears it out.
+            // The sender has claimed or announced this address, and now it uses it.
             Fit::Plausible
                 if source.first_pgn.is_some_and(|pgn| [ADDRESS_CLAIM.pgn, akron::PGN].contains(&pgn)) =>
             {

@@ -2,16 +2,16 @@
 
 use super::{Address, Model, ecb, transponder};
 use crate::model::table::{Field, Message};
-use crate::model::{Evidence, Fit, History, Value};
+use crate::model::{Evidence, Fit, History, Rarity, Value};
 
 /// Supply voltages of 12 V and 24 V aircraft, with room either side.
 const VOLTS: std::ops::RangeInclusive<f64> = 6.0..=36.0;
 
-/// The table's verdict, adjusted by what a working device would send.
+/// How well the frame fits its message's layout, and whether a working device would send such values.
 #[inline]
 pub fn shape(address: Address, message: &Message, data: &[u8]) -> Fit {
     let fit = message.fit(data);
-    // The set code and the inverted copy are mark enough, and the manual has three ranges for the address.
+    // The set code and the inverted copy are distinct. The address is not tested, as the manual gives three ranges.
     if address.message_id == 5 && message.echo.is_some() && message.has_len(data) {
         return Fit::Distinct;
     }
@@ -87,29 +87,42 @@ pub fn shape(address: Address, message: &Message, data: &[u8]) -> Fit {
     }
 }
 
-/// How each message of each address has looked.
+/// How each message of each device has looked.
 pub struct Witness {
-    showings: Box<[[Showing; 16]; 70]>,
+    messages: Box<[[MessageRecord; 16]; 70]>,
     has_proven_device: bool,
 }
 
 #[derive(Clone, Copy, Debug, Default)]
-struct Showing {
+struct MessageRecord {
     fit: Option<Fit>,
     is_punctual: bool,
     is_proven: bool,
 }
 
+impl MessageRecord {
+    /// The id is a part of it: about one id in 14 is some MGL device's.
+    fn rarity(&self) -> Rarity {
+        let values = match self.fit {
+            None => return Rarity(0),
+            Some(Fit::Distinct) => Rarity(11),
+            Some(Fit::Plausible) => Rarity(6),
+            Some(_) => Rarity(2),
+        };
+        values + Rarity(3).when(self.is_punctual)
+    }
+}
+
 impl Default for Witness {
     fn default() -> Witness {
-        Witness { showings: Box::new([[Showing::default(); 16]; 70]), has_proven_device: false }
+        Witness { messages: Box::new([[MessageRecord::default(); 16]; 70]), has_proven_device: false }
     }
 }
 
 impl Witness {
     pub fn weigh(&mut self, address: Address, message: &Message, fit: Fit, history: &History) -> Evidence {
-        let Some(showings) = self.showings.get_mut(address.number as usize) else { return Evidence::None };
-        if showings.iter().any(|showing| showing.is_proven) {
+        let Some(messages) = self.messages.get_mut(address.number as usize) else { return Evidence::None };
+        if messages.iter().any(|record| record.is_proven) {
             return Evidence::Proof("its device is known");
         }
         // The three squitter messages share an id, whose period is none of theirs.
@@ -125,19 +138,19 @@ impl Witness {
             && address.device.model != Model::Ecb
             && periods.is_some_and(|((shortest, _), ms)| ms * 3 < shortest.into());
         let is_steady = history.streak == history.count || history.streak >= 16;
-        let own = &mut showings[address.message_id as usize];
-        *own = Showing {
+        let own = &mut messages[address.message_id as usize];
+        *own = MessageRecord {
             fit: Some(fit).filter(|_| is_steady && (!is_hasty || fit == Fit::Distinct)),
             is_punctual,
             is_proven: false,
         };
         let own = *own;
 
-        let shown = || showings.iter().filter_map(|showing| Some((showing.fit?, showing.is_punctual)));
+        let steady = || messages.iter().filter_map(|record| Some((record.fit?, record.is_punctual)));
         let count = |test: fn(Fit, bool) -> bool| {
-            shown().filter(|&(fit, is_punctual)| test(fit, is_punctual)).count()
+            steady().filter(|&(fit, is_punctual)| test(fit, is_punctual)).count()
         };
-        let (kinds, distinct) = (shown().count(), count(|fit, _| fit == Fit::Distinct));
+        let (kinds, distinct) = (steady().count(), count(|fit, _| fit == Fit::Distinct));
         let (plausible, punctual) = (
             count(|fit, _| fit >= Fit::Plausible),
             count(|fit, is_punctual| is_punctual && fit >= Fit::Plausible),
@@ -164,7 +177,8 @@ impl Witness {
             }
             _ => None,
         };
-        showings[address.message_id as usize].is_proven = proof.is_some();
+        let proof = proof.filter(|_| history.is_proof(messages.iter().map(MessageRecord::rarity).sum()));
+        messages[address.message_id as usize].is_proven = proof.is_some();
         self.has_proven_device |= proof.is_some();
         match proof {
             Some(reason) => Evidence::Proof(reason),

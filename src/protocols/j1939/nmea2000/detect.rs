@@ -1,7 +1,7 @@
 //! Which frames of a J1939 bus are NMEA 2000's.
 //!
 //! A standard group is known by its PGN. The makers' own PGNs are shared with J1939 and RV-C, which frame
-//! them differently, so those take a sender that has shown itself to be a boat's instrument.
+//! them differently, so those count only from a sender that is known to be a boat's instrument.
 
 use super::groups;
 use crate::protocols::j1939::Header;
