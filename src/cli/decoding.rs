@@ -25,7 +25,7 @@ pub struct Decoding {
 
     /// Decode the messages of this DBC file; a later file wins over an earlier one
     #[arg(long, value_name = "FILE")]
-    dbc: Vec<PathBuf>,
+    pub dbc: Vec<PathBuf>,
 
     /// Name a CANopen node's objects and decode its PDOs by this EDS or DCF file, as in 5=drive.eds
     #[arg(long, value_name = "NODE=FILE")]

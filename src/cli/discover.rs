@@ -4,16 +4,18 @@ use std::io::IsTerminal;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
-use anyhow::{Result, bail};
+use anyhow::{Context, Result, bail};
 
 use super::reading::{Plan, Reading};
 use crate::engine::discover::{self, Survey};
 use crate::engine::pipeline::{Pipeline, Step};
 use crate::io::logfile::{Input, Output};
 use crate::io::source::Names;
+use crate::protocols::dbc;
 use crate::support::failure::Failure;
-use crate::support::stderr;
-use crate::view::discover::{draft, json, text};
+use crate::support::{encoding, stderr};
+use crate::view::discover::draft::{self, Base};
+use crate::view::discover::{json, text};
 use crate::view::finding::counted;
 use crate::view::palette::Palette;
 use crate::view::{self, json::write_document};
@@ -29,6 +31,7 @@ In the tables, bytes count from 0, and 2.4 is bit 4 of byte 2.
 
 Examples:
   canscope discover drive.log --save draft.dbc
+  canscope discover drive.log --dbc mine.dbc --save more.dbc
   canscope discover idle.log --compare lights-on.log
   canscope discover can0 --compare";
 
@@ -40,7 +43,7 @@ pub struct Args {
     #[arg(long)]
     json: bool,
 
-    /// Write the signals as a draft DBC file, for --dbc and other tools
+    /// Write the signals as a draft DBC file, for --dbc and other tools; with --dbc, a copy of that file with the new signals
     #[arg(long, value_name = "FILE", conflicts_with = "compare")]
     save: Option<PathBuf>,
 
@@ -89,21 +92,16 @@ impl Args {
         let plan = self.reading.plan()?;
         let file =
             self.save.as_deref().map(|path| Output::whole(path, self.force, &plan.inputs())).transpose()?;
+        let own_file = plan.config.dbc_paths().chain(self.reading.decoding.dbc.iter().cloned()).last();
+        let base = own_file
+            .filter(|_| file.is_some())
+            .map(|path| read_base(&path, &plan.hints.database))
+            .transpose()?;
         let (survey, _) = survey(plan).await?;
         warn_of_left_out(&survey);
         let messages = survey.messages();
         // The file comes first, so that a closed pipe does not keep it from being written.
-        let saved = file.map(|file| {
-            let draft = draft::draft(&messages);
-            if draft.left_out > 0 {
-                let messages = counted(draft.left_out, "message");
-                stderr::warning(format_args!("a DBC file has one message for each id, so the draft lacks {messages} of another length or bus"));
-            }
-            if draft.messages == 0 {
-                stderr::warning("no signals were found, so the draft is empty");
-            }
-            file.save(&draft.text)
-        });
+        let saved = file.map(|file| save(&messages, base, file));
         let is_quiet = self.save.as_deref() == Some(Path::new("-"));
         let printed = if is_quiet {
             Ok(())
@@ -112,7 +110,7 @@ impl Args {
         };
         if survey.frames == 0 {
             stderr::warning("no frames came");
-        } else if messages.is_empty() && survey.transfers == 0 {
+        } else if messages.is_empty() {
             stderr::note(
                 "every frame is explained or filtered out; --pin RANGE=unknown has an id analysed all the same",
             );
@@ -151,8 +149,8 @@ impl Args {
         }
         let time = plan.selection.duration.take().or((!std::io::stdin().is_terminal()).then_some(PHASE_TIME));
         let until = time.map_or("then press Enter".to_owned(), |time| format!("for {time:?}"));
+        let mut surveys = [(); 2].map(|()| Survey::new(plan.hints.database.clone()));
         let mut pipeline = plan.start()?;
-        let mut surveys = [Survey::default(), Survey::default()];
         for (survey, request) in
             surveys.iter_mut().zip(["hold still, and touch nothing", "now do it, a few times"])
         {
@@ -185,6 +183,29 @@ impl Args {
     }
 }
 
+fn read_base(path: &Path, database: &dbc::Database) -> Result<Base> {
+    let bytes = std::fs::read(path).with_context(|| format!("cannot read {}", path.display()))?;
+    let text = encoding::decode(&bytes);
+    Base::new(bytes, &text, database).with_context(|| format!("cannot add to {}", path.display()))
+}
+
+fn save(messages: &[discover::Message], base: Option<Base>, mut file: Output) -> Result<()> {
+    let has_base = base.is_some();
+    let draft = draft::draft(messages, &base.map_or_else(Base::empty, Ok)?);
+    for (reason, names) in &draft.left_out {
+        stderr::warning(format_args!("the draft lacks {}, since {reason}", names.join(", ")));
+    }
+    match (draft.signals, has_base) {
+        (0, false) => {
+            stderr::warning("no signals were found that a DBC file can hold, so the draft is empty")
+        }
+        (signals, true) => stderr::note(format_args!("added {} to your own", counted(signals, "signal"))),
+        _ => {}
+    }
+    file.write(&draft.bytes)?;
+    file.close()
+}
+
 /// Also says whether a signal ended the reading.
 async fn survey(mut plan: Plan) -> Result<(Survey, bool)> {
     let is_open_ended = matches!(plan.names, Names::Interfaces(_))
@@ -193,7 +214,8 @@ async fn survey(mut plan: Plan) -> Result<(Survey, bool)> {
     if is_open_ended {
         plan.selection.duration = Some(LISTENING_TIME);
     }
-    let (mut pipeline, mut survey) = (plan.start()?, Survey::default());
+    let mut survey = Survey::new(plan.hints.database.clone());
+    let mut pipeline = plan.start()?;
     if is_open_ended {
         stderr::note(format_args!("for {LISTENING_TIME:?}, or until Ctrl-C; only what changes can be found"));
     }
@@ -229,10 +251,6 @@ async fn wait(time: Option<Duration>) {
 }
 
 fn warn_of_left_out(survey: &Survey) {
-    if survey.transfers > 0 {
-        let transfers = counted(survey.transfers, "unexplained transfer");
-        stderr::warning(format_args!("passed over {transfers}; only messages of one frame are analysed"));
-    }
     if survey.left_out > 0 {
         let frames = counted(survey.left_out, "frame");
         stderr::warning(format_args!(

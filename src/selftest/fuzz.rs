@@ -194,7 +194,7 @@ fn signals(bytes: &[u8]) {
     const IDS: [u32; 4] = [0x6F1, 0x6F2, 0x18FF_1200, 0x0CF0_0400];
     const LENGTHS: [usize; 4] = [1, 3, 24, 8];
     let (mut classifier, mut decoded) = (Classifier::new(Hints::default()), Decoded::default());
-    let (mut surveys, mut flips) = ([Survey::default(), Survey::default()], Flips::new(true));
+    let (mut surveys, mut flips) = ([(); 2].map(|()| Survey::new(Default::default())), Flips::new(true));
     let runs = bytes.chunks_exact(10).take(16);
     for count in 0..u8::MAX {
         for run in runs.clone().filter(|run| count < run[1]) {
@@ -216,9 +216,10 @@ fn signals(bytes: &[u8]) {
         found_text::differences(&differences, ["a", "b"], &palette),
         found_json::differences(&differences),
     ));
-    let draft = draft::draft(&messages);
-    let loaded = Hints::default().database.load("draft.dbc", &draft.text, &mut Flaws::default());
-    assert_eq!(loaded.is_ok(), draft.messages > 0, "{}", draft.text);
+    let draft = draft::draft(&messages, &draft::Base::empty().unwrap());
+    let text = String::from_utf8(draft.bytes).unwrap();
+    let loaded = Hints::default().database.load("draft.dbc", &text, &mut Flaws::default());
+    assert_eq!(loaded.is_ok(), draft.signals > 0, "{text}");
 }
 
 /// As if a frame came every 50 ms.

@@ -157,9 +157,74 @@ fn explain_draws_the_bits_of_an_unknown_frame() {
     assert!(!run(&["explain", "0CF00400#FFFFFF502DFFFFFF"], "").stdout.contains("7 6 5 4"));
 }
 
+/// Fifty replies to `22 0101`, each in three frames, with a 16-bit reading that lies across two of them.
+fn battery_replies() -> String {
+    let exchange = |n: u32| {
+        let [high, low] = ((3500.0 + 400.0 * (f64::from(n) / 9.0).sin()) as u16).to_be_bytes();
+        format!(
+            "7E4#0322010100000000 7EC#100E620101AAAA{high:02X} 7E4#3000000000000000 7EC#21{low:02X}000000000000 \
+             7EC#2255000000000000 7E4#0322010200000000 7EC#04620102{:02X}000000 ",
+            n / 10 % 2
+        )
+    };
+    log(&(0..50).map(exchange).collect::<String>())
+}
+
 #[test]
-fn a_makers_transfer_is_counted_as_passed_over() {
-    let frames = "1CECFF00#20090002FF10FF00 1CEBFF00#0101020304050607 1CEBFF00#020809FFFFFFFFFF";
-    let found = run(&["discover", "-"], crate::support::log(frames)).exits(0).says("1 unexplained transfer");
-    assert!(!found.stderr.contains("every frame is explained"), "{}", found.stderr);
+fn data_identifiers_are_analysed_and_the_draft_says_that_it_lacks_them() {
+    let found = discover(&[], &battery_replies());
+    let [short, long] = &found["messages"].as_array().unwrap()[..] else { panic!("{found}") };
+    assert_eq!((&short["fields"], names(short)), (&json!({"identifier": 0x102}), vec!["flag_0"]));
+    assert_eq!((&long["length"], &long["frames"], names(long)), (&json!(11), &json!(50), vec!["number_23"]));
+    assert_eq!((&long["signals"][0]["min"], &long["signals"][0]["max"]), (&json!(3100), &json!(3899)));
+    let saved = run(&["discover", "-", "--save", "-"], battery_replies()).exits(0);
+    assert!(!saved.says("7EC read_data identifier=0x0101 (11 bytes)").stdout.contains("SG_"));
+}
+
+#[test]
+fn a_makers_transfer_is_analysed() {
+    let transfer = |n: u32| {
+        format!("1CECFF00#20090002FF10FF00 1CEBFF00#0101020304050607 1CEBFF00#0208{n:02X}FFFFFFFFFF ")
+    };
+    let found = discover(&[], &log(&(0..64).map(transfer).collect::<String>()));
+    let message = &found["messages"][0];
+    assert_eq!((&message["fields"]["pgn"], names(message)), (&json!(0xFF10), vec!["counter_64"]));
+}
+
+#[test]
+fn a_dbc_file_grows_and_keeps_every_byte_of_its_own() {
+    let own: &[&[u8]] = &[
+        b"VERSION \"mine\"\r\n\r\nBU_: Dash\r\n\r\nBO_ 1777 Lamps: 4 Dash\r\n",
+        b" SG_ flag_18 : 8|8@1+ (1,-40) [0|0] \"\xB0C\" Dash\r\n SG_ alive : 0|8@1+ (1,0) [0|0] \"\" Dash\r\n",
+        b"\r\nCM_ SG_ 1777 alive \"two\r\nBO_ lines\";\r\n",
+        b"VAL_ 1777 alive 0 \"first\" ;",
+    ];
+    let ((_own, path), (_grown, grown)) = (file(own.concat()), file(""));
+    let frames = pressed("6F1") + &pressed("6F2");
+    run(&["discover", "-", "--dbc", &path, "--save", &grown, "--force"], &frames)
+        .exits(0)
+        .prints("======== ======== 00010a00 bbbbbbbb")
+        .says("added 5 signals");
+    let saved = std::fs::read(&grown).unwrap();
+    assert!(own.iter().all(|part| saved.windows(part.len()).any(|window| window == *part)));
+    let output = run(&["monitor", "--json", "--dbc", &grown, "-"], &frames).exits(0);
+    let expected = json!({"flag_18": 11, "alive": 44, "flag_18_new": 1, "checksum_24": 44 + 0x33 + 0x14});
+    assert_eq!((&output.records()[300]["fields"], &output.stderr[..]), (&expected, ""));
+    run(&["discover", "-", "--dbc", &grown, "--save", &path, "--force"], &frames).says("added 0 signals");
+    assert_eq!(std::fs::read(&path).unwrap(), saved);
+}
+
+#[test]
+fn the_pages_of_the_users_multiplexer_are_filled_in() {
+    let frame = |n: u32| {
+        let wave = |period: f64| (128.0 + 100.0 * (f64::from(n) / period).sin()) as u8;
+        format!("6F1#{:02X}{:02X} ", n % 2, if n.is_multiple_of(2) { wave(50.0) } else { wave(83.0) })
+    };
+    let signal = |head: &str, start: u8| format!(" SG_ {head} : {start}|8@1+ (1,0) [0|0] \"\" Vector__XXX\n");
+    let (_own, path) =
+        file(format!("BO_ 1777 Paged: 2 Vector__XXX\n{}{}", signal("page M", 0), signal("oil m0", 8)));
+    let frames = log(&(0..1000).map(frame).collect::<String>());
+    let saved =
+        run(&["discover", "-", "--dbc", &path, "--save", "-"], frames).exits(0).says("added 1 signal");
+    saved.prints(&(signal("oil m0", 8) + &signal("number_8_m1 m1", 8)));
 }

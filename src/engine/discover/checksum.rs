@@ -6,11 +6,12 @@
 use std::fmt;
 
 use crc::Crc;
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashSet;
 
 use super::counter::majority;
 use super::payloads::{Mask, Payloads, positions, read, within_byte};
 use super::signal::{Certainty, Kind, Signal, distinct};
+use super::unruled::{self, is_usual_place};
 use crate::model::table::checksum::{CCITT_POLYNOMIAL, Method, NAMED_CRCS, POLYNOMIALS, covered};
 use crate::model::table::{Bits, Order};
 
@@ -52,49 +53,10 @@ pub fn find(payloads: &Payloads, id: u32, flips: &[usize], counters: &[Signal]) 
         .flat_map(|byte| [Order::Little, Order::Big].map(|order| Bits::bytes(byte, 2, order)));
     // A checksum changes when anything else does, but for chance.
     let is_lively = |&bits: &Bits| search.moving.overlaps(bits) && search.flips(bits) * 2 >= pairs;
-    let groups: [Vec<Bits>; 3] = [bytes().collect(), nibbles.clone().collect(), words.collect()];
-    groups.iter().find_map(|places| search.best(places.iter().copied().filter(is_lively))).or_else(|| {
-        let mut places = bytes()
-            .chain(nibbles)
-            .filter(|&bits| !counters.is_empty() && is_usual_place(bits, payloads.len, counters));
-        let bits = places.find(|&bits| {
-            search.is_scrambled(bits, pairs) && repeats(payloads, bits).is_some_and(|count| count >= 16)
-        })?;
-        Some(Signal::new(bits, Kind::Checksum(None), Certainty::Medium))
-    })
-}
-
-/// Whether bits that look random may be a checksum whose rule we lack: they lie where one would, in a
-/// message with a counter, and nothing speaks against it.
-pub fn may_be_one(payloads: &Payloads, bits: Bits, counters: &[Signal]) -> bool {
-    let is_aligned = [4, 8].contains(&bits.len) && bits.shift.is_multiple_of(bits.len);
-    is_aligned
-        && !counters.is_empty()
-        && is_usual_place(bits, payloads.len, counters)
-        && repeats(payloads, bits).is_some()
-}
-
-fn is_usual_place(bits: Bits, len: usize, counters: &[Signal]) -> bool {
-    let is_beside = |counter: &Signal| counter.bits.byte.abs_diff(bits.byte) <= bits.len / 8;
-    bits.byte == 0 || bits.end() == len || counters.iter().any(is_beside)
-}
-
-/// How often the rest of the frame came back, and the field with it. `None` if the field did not.
-fn repeats(payloads: &Payloads, bits: Bits) -> Option<usize> {
-    let (mut seen, mut same, mut other) = (FxHashMap::default(), 0, 0);
-    for (index, payload) in payloads.iter().enumerate().take(4 * MAX_TRIED) {
-        if index > 0 && payload == payloads.get(index - 1) {
-            continue;
-        }
-        let mut rest = payload.to_vec();
-        bits.write(&mut rest, 0);
-        match seen.insert(rest, read(bits, payload)) {
-            Some(earlier) if earlier == read(bits, payload) => same += 1,
-            Some(_) => other += 1,
-            None => {}
-        }
-    }
-    (other * 50 <= same).then_some(same)
+    let groups: [Vec<Bits>; 3] = [bytes().collect(), nibbles.collect(), words.collect()];
+    let ruled = groups.iter().find_map(|places| search.best(places.iter().copied().filter(is_lively)));
+    let is_scrambled = |bits| search.is_scrambled(bits, pairs);
+    ruled.or_else(|| unruled::find(payloads, counters, &is_scrambled))
 }
 
 struct Search<'a> {
@@ -140,9 +102,11 @@ impl Search<'_> {
     }
 
     fn rule(&self, bits: Bits) -> Option<Rule> {
-        // A CRC makes every bit busy. There are many to try, so only where one would be.
+        // A CRC makes every bit busy, given more payloads than an idle message has. There are many to try, so only
+        // where one would be.
+        let is_idle = self.tried.len() <= 16 && !self.counters.is_empty();
         let is_near_end = bits.byte <= 1 || bits.end() + 1 >= self.len;
-        let may_be_crc = positions(bits).all(|position| self.moving.has(position))
+        let may_be_crc = (is_idle || positions(bits).all(|position| self.moving.has(position)))
             && (is_near_end || is_usual_place(bits, self.len, self.counters));
         let has_later_bytes = bits.byte > 1
             && bits.end() + 2 >= self.len.min(8)

@@ -10,6 +10,7 @@ use super::payloads::{Mask, Payloads, one_bit, positions, within_byte};
 use super::report::Summary;
 use super::signal::{Certainty, Kind, Signal, distinct};
 use super::survey::{Key, Survey, Track};
+use crate::model::Decoded;
 use crate::model::table::Bits;
 
 /// Two recordings of the same thing differ about this much.
@@ -18,6 +19,8 @@ const MIN_SCORE: f64 = 0.2;
 #[derive(Debug)]
 pub struct Difference {
     pub key: Key,
+    /// As in a `Message`.
+    pub record: Decoded,
     pub subject: Subject,
     /// From 0 to 1.
     pub score: f64,
@@ -42,11 +45,12 @@ pub struct Side {
 pub fn compare(first: &Survey, second: &Survey) -> Vec<Difference> {
     let (firsts, mut seconds) = (first.tracks(), second.tracks());
     let (mut shared, mut differences) = (Vec::new(), Vec::new());
-    let lone = |key, frames: [u64; 2]| {
+    let lone = |key, track: &Track, frames: [u64; 2]| {
         // A rare message may just have missed the other recording, and the end of one says less than its start.
         let score = if frames[0] == 0 { 0.9 } else { 0.6 } * weight(frames[0].max(frames[1]) as usize);
         Difference {
             key,
+            record: track.record.clone(),
             subject: Subject::Message,
             score,
             sides: frames.map(|frames| Side { frames, ..Side::default() }),
@@ -55,14 +59,14 @@ pub fn compare(first: &Survey, second: &Survey) -> Vec<Difference> {
     for (&key, &track) in &firsts {
         match counterpart(key, &firsts, &seconds).and_then(|other| seconds.remove(&other)) {
             Some(other) => shared.push((key, [track, other])),
-            None => differences.push(lone(key, [track.sample.frames, 0])),
+            None => differences.push(lone(key, track, [track.sample.frames, 0])),
         }
     }
-    differences.extend(seconds.into_iter().map(|(key, track)| lone(key, [0, track.sample.frames])));
+    differences.extend(seconds.into_iter().map(|(key, track)| lone(key, track, [0, track.sample.frames])));
 
     for bus in shared.chunk_by(|(one, _), (other, _)| one.iface == other.iface) {
-        let ids: Vec<_> = bus.iter().map(|(key, _)| key.id.number()).collect();
-        let layouts = layout::of_bus(&ids, &|index| {
+        let given: Vec<_> = bus.iter().map(|&(key, [track, _])| track.given(key)).collect();
+        let layouts = layout::of_bus(&given, &|index| {
             bus[index].1[0].sample.payloads().joined(&bus[index].1[1].sample.payloads())
         });
         for (&(key, tracks), layout) in bus.iter().zip(layouts) {
@@ -76,7 +80,7 @@ pub fn compare(first: &Survey, second: &Survey) -> Vec<Difference> {
 
 /// The same bus may have another name in the other recording.
 fn counterpart(key: Key, own: &BTreeMap<Key, &Track>, others: &BTreeMap<Key, &Track>) -> Option<Key> {
-    let is_renamed = |other: &Key| (other.id, other.len) == (key.id, key.len) && !own.contains_key(other);
+    let is_renamed = |other: &Key| Key { iface: key.iface, ..*other } == key && !own.contains_key(other);
     others.contains_key(&key).then_some(key).or_else(|| others.keys().copied().find(is_renamed))
 }
 
@@ -114,7 +118,13 @@ fn of_message(key: Key, tracks: [&Track; 2], layout: Layout) -> Vec<Difference> 
         });
         let telling = telling_bits(both);
         let bits = distinct(positions(signal.bits).filter(|&position| telling.has(position)));
-        Some(Difference { key, subject: Subject::Signal(signal, bits), score, sides })
+        Some(Difference {
+            key,
+            record: tracks[0].record.clone(),
+            subject: Subject::Signal(signal, bits),
+            score,
+            sides,
+        })
     };
     signals.filter_map(difference).collect()
 }

@@ -1,9 +1,10 @@
 //! From a message's payloads to its signals: checksum, counters and multiplexer first, then the readings.
 
-use super::payloads::{Mask, Payloads, within_byte};
+use super::defined::Defined;
+use super::payloads::{Mask, Payloads, read, within_byte};
 use super::segment::{self, Cut};
-use super::signal::{Certainty, Kind, Signal};
-use super::{checksum, counter, multiplexer, reading};
+use super::signal::{Certainty, Kind, Signal, distinct};
+use super::{checksum, counter, multiplexer, reading, unruled};
 use crate::model::table::Bits;
 
 /// With fewer frames than this, nothing can be told from chance.
@@ -31,13 +32,16 @@ pub struct Layout {
 /// The parts of a message that say nothing of the world.
 pub struct Framing {
     pub signals: Vec<Signal>,
+    /// The multiplexer. It is not among the signals if the user's file has its bits.
+    pub selector: Option<Bits>,
     pages: Vec<u64>,
     paged: Mask,
 }
 
 impl Framing {
     pub fn of(id: u32, payloads: &Payloads) -> Framing {
-        let mut framing = Framing { signals: Vec::new(), pages: Vec::new(), paged: Mask::NONE };
+        let mut framing =
+            Framing { signals: Vec::new(), selector: None, pages: Vec::new(), paged: Mask::NONE };
         let mut free = payloads.moving();
         if payloads.count() < MIN_FRAMES || free == Mask::NONE {
             return framing;
@@ -45,6 +49,18 @@ impl Framing {
         let flips = payloads.flips();
         let mut counters = counter::find(payloads, free);
         let mut checksum = checksum::find(payloads, id, &flips, &counters);
+        // A byte that is constant on each page follows from the rest too. Pages are the better explanation if they
+        // hold more than that byte, or if more than a counter picks them.
+        let counted = Mask::of(counters.iter().map(|counter| counter.bits));
+        let is_on_pages = |bits| {
+            multiplexer::find(payloads, &flips, free, &counters).is_some_and(|found| {
+                match Mask::of([found.signal.bits]).without(&counted) == Mask::NONE {
+                    true => found.paged.without(&Mask::of([bits])) != Mask::NONE,
+                    false => found.pages.len() > 4,
+                }
+            })
+        };
+        checksum.take_if(|checksum| checksum.kind == Kind::Checksum(None) && is_on_pages(checksum.bits));
         if let Some(checksum) = &checksum {
             let own = Mask::of([checksum.bits]);
             free = free.without(&own);
@@ -67,21 +83,48 @@ impl Framing {
             );
             (framing.paged, framing.pages) =
                 (found.paged.with(&seeming).with(&unproven).without(&own), found.pages);
+            framing.selector = Some(found.signal.bits);
             framing.signals.push(found.signal);
         }
         framing.signals.extend(counters.into_iter().chain(checksum));
         framing
     }
 
-    pub fn selector(&self) -> Option<Bits> {
-        self.signals.iter().find(|signal| signal.kind == Kind::Multiplexer).map(|signal| signal.bits)
+    /// Takes the file's multiplexer for our own, and gives up what lies partly in its signals.
+    fn yield_to(&mut self, defined: &Defined, payloads: &Payloads) {
+        if defined.is_multiplexed() {
+            let pages = |selector| distinct(payloads.iter().map(|payload| read(selector, payload)));
+            let selector = defined.selector.filter(|&selector| {
+                selector.end() <= payloads.len && pages(selector).len() <= multiplexer::MAX_PAGES
+            });
+            self.signals.retain(|signal| signal.kind != Kind::Multiplexer);
+            self.paged = match (selector, self.selector) {
+                (None, _) => Mask::NONE,
+                (Some(theirs), Some(ours)) if Mask::of([theirs]).overlaps(ours) => {
+                    self.paged.with(&defined.all)
+                }
+                (Some(_), _) => Mask::ALL,
+            };
+            (self.selector, self.pages) = (selector, selector.map(pages).unwrap_or_default());
+        }
+        let undefined = payloads.moving().without(&defined.common);
+        self.signals.retain(|signal| !defined.all.overlaps(signal.bits) || !undefined.overlaps(signal.bits));
     }
+}
+
+/// What is known of a message before its payloads are looked at.
+#[derive(Clone, Copy)]
+pub struct Given<'a> {
+    pub id: u32,
+    pub defined: Option<&'a Defined>,
 }
 
 /// A message that waits for its bus's byte order.
 struct Draft {
     framing: Framing,
     parts: Vec<Part>,
+    /// The bits of the user's own signals.
+    defined: Mask,
 }
 
 /// The bits that are in every frame, or those of one page.
@@ -94,15 +137,18 @@ struct Part {
     cuts: [Cut; 2],
 }
 
-/// The layouts of one bus's messages, each given with its id. `payloads` makes them afresh, so that
+/// The layouts of one bus's messages. `payloads` makes them afresh, so that
 /// only one message's are in memory at a time.
-pub fn of_bus(ids: &[u32], payloads: &dyn Fn(usize) -> Payloads) -> Vec<Layout> {
-    let busy_bytes: usize = (0..ids.len())
+pub fn of_bus(messages: &[Given], payloads: &dyn Fn(usize) -> Payloads) -> Vec<Layout> {
+    let busy_bytes: usize = (0..messages.len())
         .map(|index| payloads(index).moving().0.iter().filter(|&&byte| byte != 0).count())
         .sum();
     let effort = (8 * TOTAL_EFFORT / busy_bytes.max(1)).clamp(EFFORT[0], EFFORT[1]);
-    let drafts: Vec<_> =
-        ids.iter().enumerate().map(|(index, &id)| Draft::of(id, &payloads(index), effort)).collect();
+    let drafts: Vec<_> = messages
+        .iter()
+        .enumerate()
+        .map(|(index, &given)| Draft::of(given, &payloads(index), effort))
+        .collect();
     // A bus keeps to one byte order as a rule, so those messages that show theirs speak for the rest.
     let votes: f64 = drafts.iter().map(|draft| draft.lead_of_big().clamp(-DISSENT, DISSENT)).sum();
     let finish = |(index, draft): (usize, Draft)| {
@@ -113,9 +159,14 @@ pub fn of_bus(ids: &[u32], payloads: &dyn Fn(usize) -> Payloads) -> Vec<Layout> 
 }
 
 impl Draft {
-    fn of(id: u32, payloads: &Payloads, effort: usize) -> Draft {
-        let framing = Framing::of(id, payloads);
-        let framed = Mask::of(framing.signals.iter().map(|signal| signal.bits));
+    fn of(given: Given, payloads: &Payloads, effort: usize) -> Draft {
+        // The user's own counter is as good a clue to a checksum as ours, so this sees every bit.
+        let mut framing = Framing::of(given.id, payloads);
+        if let Some(defined) = given.defined {
+            framing.yield_to(defined, payloads);
+        }
+        let defined = given.defined.map_or(Mask::NONE, |defined| defined.all);
+        let framed = Mask::of(framing.signals.iter().map(|signal| signal.bits).chain(framing.selector));
         let part = |page, payloads: &Payloads, taken: Mask, effort| {
             let free = payloads.moving().without(&taken);
             let is_enough = payloads.count() >= MIN_FRAMES && !reading::is_all_noise(payloads, &free);
@@ -123,18 +174,17 @@ impl Draft {
                 if is_enough { segment::cuts(payloads, free, taken, effort) } else { Default::default() };
             Part { page, free, taken, cuts }
         };
-        let mut parts = vec![part(None, payloads, framed.with(&framing.paged), effort)];
-        if let Some(selector) = framing.selector() {
+        let mut parts = vec![part(None, payloads, framed.with(&framing.paged).with(&defined), effort)];
+        if let Some(selector) = framing.selector {
             let common = parts[0].cuts.iter().flat_map(|cut| cut.fields.iter().copied());
             let (taken, effort) =
                 (framed.with(&Mask::of(common)), EFFORT[0].max(effort / framing.pages.len()));
-            parts.extend(
-                framing.pages.iter().map(|&value| {
-                    part(Some((selector, value)), &payloads.page(selector, value), taken, effort)
-                }),
-            );
+            parts.extend(framing.pages.iter().map(|&value| {
+                let taken = given.defined.map_or(taken, |defined| taken.with(&defined.on_page(value)));
+                part(Some((selector, value)), &payloads.page(selector, value), taken, effort)
+            }));
         }
-        Draft { framing, parts }
+        Draft { framing, parts, defined }
     }
 
     fn lead_of_big(&self) -> f64 {
@@ -179,7 +229,7 @@ impl Draft {
             let has_checksum = layout.signals.iter().any(|signal| matches!(signal.kind, Kind::Checksum(_)));
             match lone_field(&left) {
                 Some(bits)
-                    if page.is_none() && !has_checksum && checksum::may_be_one(all, bits, &counters) =>
+                    if page.is_none() && !has_checksum && unruled::may_be_one(all, bits, &counters) =>
                 {
                     layout.signals.push(Signal::new(bits, Kind::Checksum(None), Certainty::Low))
                 }
@@ -187,6 +237,7 @@ impl Draft {
                 _ => layout.undecided = layout.undecided.with(&left),
             }
         }
+        layout.signals.retain(|signal| signal.page.is_some() || !self.defined.overlaps(signal.bits));
         layout.signals.sort_by_key(|signal| {
             (signal.page.map(|(_, value)| value), signal.bits.byte, signal.bits.span, signal.bits.start_bit())
         });

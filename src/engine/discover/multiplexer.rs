@@ -6,7 +6,7 @@ use super::payloads::{Mask, Payloads, positions, read, within_byte};
 use super::signal::{Certainty, Kind, Signal, distinct};
 use crate::model::table::Bits;
 
-const MAX_PAGES: usize = 64;
+pub const MAX_PAGES: usize = 64;
 /// Frames that are looked at for each field that is tried.
 const MAX_FRAMES: usize = 768;
 

@@ -6,6 +6,9 @@ use std::ops::Range;
 
 use crate::model::table::{Bits, Order};
 
+/// Of a longer payload, only so many bytes are analysed. A field counts its bytes in a `u8`.
+pub const MAX_LEN: usize = 255;
+
 /// Payloads of one length, in the order in which they came.
 #[derive(Clone, Debug, Default)]
 pub struct Payloads {
@@ -178,15 +181,24 @@ impl Line {
 
 /// A set of a payload's bits.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Mask(pub [u8; 64]);
+pub struct Mask(pub [u8; MAX_LEN]);
 
 impl Mask {
-    pub const NONE: Mask = Mask([0; 64]);
-    pub const ALL: Mask = Mask([0xFF; 64]);
+    pub const NONE: Mask = Mask([0; MAX_LEN]);
+    pub const ALL: Mask = Mask([0xFF; MAX_LEN]);
 
     pub fn of(fields: impl IntoIterator<Item = Bits>) -> Mask {
         let mut mask = Mask::NONE;
         fields.into_iter().for_each(|bits| mask.add(bits));
+        mask
+    }
+
+    /// Leaves out the positions beyond the longest payload.
+    pub fn at(positions: impl IntoIterator<Item = usize>) -> Mask {
+        let mut mask = Mask::NONE;
+        for position in positions.into_iter().filter(|position| position / 8 < MAX_LEN) {
+            mask.0[position / 8] |= 1 << (position % 8);
+        }
         mask
     }
 
@@ -215,7 +227,8 @@ impl Mask {
     }
 
     pub fn positions(&self) -> impl Iterator<Item = usize> {
-        (0..8 * self.0.len()).filter(|&position| self.has(position))
+        let bytes = (0..MAX_LEN).filter(|&byte| self.0[byte] != 0);
+        bytes.flat_map(|byte| 8 * byte..8 * byte + 8).filter(|&position| self.has(position))
     }
 
     /// In how many of these bits two payloads differ.

@@ -1,5 +1,6 @@
 //! All that is said of one message.
 
+use super::defined::Defined;
 use super::follow::{Followed, Leaders};
 use super::layout::{Layout, MIN_FRAMES};
 use super::payloads::{Mask, Payloads};
@@ -15,8 +16,9 @@ const MAX_LISTED: usize = 8;
 #[derive(Debug)]
 pub struct Message {
     pub key: Key,
-    /// What its protocol makes of it, without the fields.
+    /// What its protocol makes of it. Only a carried payload has fields here: those that all its records share.
     pub record: Decoded,
+    pub defined: Option<Defined>,
     pub is_fd: bool,
     pub frames: u64,
     /// How many of them the analysis saw.
@@ -24,7 +26,7 @@ pub struct Message {
     /// In seconds.
     pub period: Option<f64>,
     pub is_regular: bool,
-    /// Any one payload, for the values of the constant bits.
+    /// Any one payload, as far as it was analysed, for the values of the constant bits.
     pub payload: Vec<u8>,
     pub moving: Mask,
     pub noise: Mask,
@@ -63,6 +65,7 @@ impl Message {
         Message {
             key,
             record: track.record.clone(),
+            defined: track.defined.clone(),
             is_fd: track.is_fd,
             frames: track.sample.frames,
             sampled: payloads.count(),
@@ -75,6 +78,12 @@ impl Message {
             pages: layout.pages,
             signals: layout.signals.into_iter().map(describe).collect(),
         }
+    }
+
+    /// False if the user's file explains all that changes.
+    pub(super) fn has_news(&self) -> bool {
+        let Some(defined) = &self.defined else { return true };
+        !self.signals.is_empty() || self.moving.without(&defined.all) != Mask::NONE
     }
 
     pub fn has_enough_frames(&self) -> bool {

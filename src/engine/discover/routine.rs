@@ -108,7 +108,7 @@ impl Lesson {
         let found = Mask::of(routine.map(|signal| signal.bits));
         // While the window holds every frame, a later look knows better. After that it only knows more.
         self.ignored = if self.frames <= WINDOW { found } else { self.ignored.with(&found) };
-        self.selector = framing.selector().or(self.selector.filter(|_| self.frames > WINDOW));
+        self.selector = framing.selector.or(self.selector.filter(|_| self.frames > WINDOW));
         self.moved = self.moved.with(&payloads.moving());
     }
 }

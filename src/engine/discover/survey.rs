@@ -4,13 +4,17 @@ use std::collections::BTreeMap;
 
 use rustc_hash::FxHashMap;
 
+use super::defined::Defined;
 use super::follow::{Glimpses, Known};
+use super::layout::Given;
+use super::payloads::{MAX_LEN, Mask};
 use super::report::Message;
 use super::sample::Sample;
-use super::{has_payload, is_unexplained, is_unexplained_transfer, layout};
+use super::{carried_bytes, has_payload, is_raw, is_unexplained, layout};
 use crate::can::capture::{Captured, Iface, Timestamp};
 use crate::can::frame::{Id, Kind};
-use crate::model::Decoded;
+use crate::model::{Decoded, ProtocolId, Tone};
+use crate::protocols::dbc::{Database, Definition};
 
 /// Bytes for all samples together. Their vectors may take twice that.
 const MEMORY: usize = 8 << 20;
@@ -27,21 +31,27 @@ pub struct Key {
     pub iface: Iface,
     pub id: Id,
     pub len: usize,
+    /// For the payload of a transfer or a reply: the name and the variant of its record.
+    pub carried: Option<(&'static str, u32)>,
 }
 
 impl Key {
     pub fn of(captured: &Captured) -> Key {
-        Key { iface: captured.iface, id: captured.frame.id(), len: captured.frame.data().len() }
+        Key {
+            iface: captured.iface,
+            id: captured.frame.id(),
+            len: captured.frame.data().len(),
+            carried: None,
+        }
     }
 }
 
 pub struct Survey {
     /// Frames of messages beyond the most that are kept.
     pub left_out: u64,
-    /// Unexplained messages that span frames, which are not analysed.
-    pub transfers: u64,
     /// All that came.
     pub frames: u64,
+    database: Database,
     tracks: FxHashMap<Key, Track>,
     known: Known,
     capacity: usize,
@@ -53,19 +63,27 @@ pub struct Survey {
 pub(super) struct Track {
     pub sample: Sample,
     pub glimpses: Glimpses,
-    /// What its protocol makes of it, without the fields.
+    /// What its protocol makes of it. Only a carried payload has fields here: those that all its records share.
     pub record: Decoded,
+    pub defined: Option<Defined>,
     pub is_fd: bool,
     pub is_timed: bool,
 }
 
-impl Default for Survey {
-    fn default() -> Survey {
+impl Track {
+    pub fn given(&self, key: Key) -> Given<'_> {
+        Given { id: key.id.number(), defined: self.defined.as_ref() }
+    }
+}
+
+impl Survey {
+    /// Of the messages in the user's `database`, it analyses the bits that have no signal.
+    pub fn new(database: Database) -> Survey {
         let (tracks, known) = Default::default();
         Survey {
             left_out: 0,
-            transfers: 0,
             frames: 0,
+            database,
             tracks,
             known,
             capacity: CAPACITY,
@@ -74,9 +92,7 @@ impl Default for Survey {
             start: None,
         }
     }
-}
 
-impl Survey {
     /// A frame that is not `selected` can still be a known field to follow.
     pub fn frame(&mut self, captured: &Captured, decoded: &Decoded, selected: bool) {
         let time = match captured.time {
@@ -87,25 +103,46 @@ impl Survey {
             self.tracks.values_mut().for_each(|track| track.glimpses.halve());
         }
         self.frames += 1;
-        self.transfers += u64::from(selected && is_unexplained_transfer(&captured.frame, decoded));
         // A guess is no explanation: foreign frames fit some protocol now and then.
-        if !is_unexplained(&captured.frame, decoded) && !decoded.is_doubtful() {
+        let is_explained = !is_unexplained(&captured.frame, decoded) && !decoded.is_doubtful();
+        if is_explained {
             self.known.add(captured, decoded, time);
-        } else if selected && has_payload(&captured.frame) {
-            self.add(captured, decoded, time);
+        }
+        if !selected || !has_payload(&captured.frame) {
+            return;
+        }
+        let key = Key::of(captured);
+        if let Some(bytes) =
+            carried_bytes(decoded).filter(|bytes| !decoded.is_doubtful() && bytes != captured.frame.data())
+        {
+            let carried = Some((decoded.message.unwrap_or_default(), decoded.variant));
+            let key = Key { len: bytes.len(), carried, ..key };
+            self.add(key, &bytes[..bytes.len().min(MAX_LEN)], captured, decoded, time);
+        } else if !is_explained || self.definition(key, decoded).is_some() {
+            self.add(key, captured.frame.data(), captured, decoded, time);
         }
     }
 
-    fn add(&mut self, captured: &Captured, decoded: &Decoded, time: f64) {
-        let payload = captured.frame.data();
-        let key = Key::of(captured);
+    /// The user's message, if the record is that message in one frame.
+    fn definition(&self, key: Key, decoded: &Decoded) -> Option<&Definition> {
+        let is_framed = decoded.protocol == ProtocolId::DBC && key.carried.is_none();
+        let definition = is_framed.then(|| self.database.find(key.id))??;
+        Some(definition).filter(|definition| decoded.message == Some(definition.message_name()))
+    }
+
+    fn add(&mut self, key: Key, payload: &[u8], captured: &Captured, decoded: &Decoded, time: f64) {
+        let width = payload.len().max(8);
+        // One session with a tester can bring thousands of different replies, which must not crowd the frames out.
+        let max_width = if key.carried.is_some() { MAX_WIDTH / 2 } else { MAX_WIDTH };
         let track = match self.tracks.get_mut(&key) {
             Some(track) => track,
-            None if self.width + key.len.max(8) > MAX_WIDTH => return self.left_out += 1,
+            None if self.width + width > max_width => return self.left_out += 1,
             None => {
-                self.width += key.len.max(8);
+                self.width += width;
+                let defined = self.definition(key, decoded).map(Defined::of);
                 self.tracks.entry(key).or_insert(Track {
-                    sample: Sample::new(key.len),
+                    sample: Sample::new(payload.len()),
+                    defined,
                     glimpses: Glimpses::default(),
                     record: Decoded::default(),
                     is_fd: matches!(captured.frame.kind(), Kind::Fd { .. }),
@@ -114,8 +151,13 @@ impl Survey {
             }
         };
         if (track.record.protocol, track.record.confidence) != (decoded.protocol, decoded.confidence) {
-            track.record = Decoded { entries: Vec::new(), ..decoded.clone() };
+            track.record = decoded.clone();
+            track
+                .record
+                .entries
+                .retain(|entry| key.carried.is_some() && entry.tone == Tone::Normal && !is_raw(entry));
         }
+        track.record.entries.retain(|entry| decoded.entries.contains(entry));
         track.glimpses.add(&self.known, &track.sample, payload, time);
         self.size -= track.sample.size();
         track.sample.add(payload, time, self.capacity);
@@ -143,11 +185,16 @@ impl Survey {
 
     /// Does the analysis.
     pub fn messages(&self) -> Vec<Message> {
-        let tracks: Vec<_> = self.tracks().into_iter().collect();
+        let mut tracks: Vec<_> = self.tracks().into_iter().collect();
+        tracks.retain(|(_, track)| {
+            let is_open =
+                |defined: &Defined| track.sample.payloads().moving().without(&defined.common) != Mask::NONE;
+            track.defined.as_ref().is_none_or(is_open)
+        });
         let mut messages = Vec::new();
         for bus in tracks.chunk_by(|(one, _), (other, _)| one.iface == other.iface) {
-            let ids: Vec<_> = bus.iter().map(|(key, _)| key.id.number()).collect();
-            let layouts = layout::of_bus(&ids, &|index| bus[index].1.sample.payloads());
+            let given: Vec<_> = bus.iter().map(|&(key, track)| track.given(key)).collect();
+            let layouts = layout::of_bus(&given, &|index| bus[index].1.sample.payloads());
             let leaders = self.known.leaders(bus[0].0.iface);
             messages.extend(
                 bus.iter()
@@ -155,6 +202,7 @@ impl Survey {
                     .map(|(&(key, track), layout)| Message::of(key, track, layout, &leaders)),
             );
         }
+        messages.retain(Message::has_news);
         messages
     }
 }

@@ -37,7 +37,7 @@ fn captured(id: u32, n: u64, payload: &[u8]) -> Captured {
 }
 
 fn survey(frames: impl IntoIterator<Item = u64>, payload: impl Fn(u64) -> Vec<u8>) -> Survey {
-    let mut survey = Survey::default();
+    let mut survey = Survey::new(Default::default());
     frames
         .into_iter()
         .for_each(|n| survey.frame(&captured(0x2A5, n, &payload(n)), &Decoded::default(), true));
@@ -179,6 +179,37 @@ fn checksums_come_with_their_rule() {
 }
 
 #[test]
+fn an_idle_message_with_a_counter_and_a_checksum_is_no_multiplexer() {
+    let j1850 = Crc::<u8>::new(&crc::CRC_8_SAE_J1850);
+    let seals: [&dyn Fn(&[u8]) -> u8; 2] =
+        [&|data| j1850.checksum(data), &|data| random(data[6].into()) as u8];
+    for (seal, (period, counter)) in
+        seals.iter().flat_map(|seal| [(4, "48|2"), (16, "48|4")].map(|case| (seal, case)))
+    {
+        let found = message(400, |n| {
+            let data = [0x12, 0x34, 0, 0, 0xFF, 0x80, 0xA0 | (n % period) as u8];
+            [&data[..], &[seal(&data)]].concat()
+        });
+        assert_eq!(signals(&found), [format!("counter {counter}@1+"), "checksum 56|8@1+".to_owned()]);
+    }
+}
+
+#[test]
+fn checksums_of_no_known_rule_are_named() {
+    let unruled = |place: &str| Some((format!("checksum {place}@1+"), None));
+    let of_some_signals =
+        |data: &mut [u8]| data[0] = !data[1].wrapping_add(data[2] >> 1).wrapping_add(data[5]);
+    assert_eq!(checksum_of(of_some_signals), unruled("0|8"));
+    let parity =
+        |data: &mut [u8]| data[6] = (data.iter().map(|byte| byte.count_ones()).sum::<u32>() % 2) as u8;
+    assert_eq!(checksum_of(parity), unruled("48|1"));
+    // The counter's complement.
+    assert_eq!(checksum_of(|data| data[1] |= !data[1] << 4), unruled("12|4"));
+    // A lamp that blinks in step with the counter.
+    assert_eq!(checksum_of(|data| data[7] = data[1] >> 1 & 1), None);
+}
+
+#[test]
 fn a_value_sent_twice_is_no_checksum() {
     let twice = |n| ((9000 + wave(n, 400.0, 8000.0)) as u16).to_be_bytes().repeat(2);
     assert_eq!(signals(&message(1000, twice)), ["number 7|16@0+", "number 23|16@0+"]);
@@ -218,7 +249,7 @@ fn a_number_on_a_page_takes_in_the_high_bits_that_are_constant_there() {
 #[test]
 fn a_bit_that_flips_in_every_frame_is_a_counter_only_at_a_machines_pace() {
     let is_counter = |tick: fn(u64) -> u64| {
-        let mut survey = Survey::default();
+        let mut survey = Survey::new(Default::default());
         for n in 0..60 {
             survey.frame(&captured(0x2A5, tick(n), &[4 * (n % 2) as u8]), &Decoded::default(), true);
         }
@@ -262,14 +293,14 @@ fn a_long_log_is_sampled_without_losing_a_brief_event_or_a_peak() {
 
 #[test]
 fn endless_ids_stay_in_bounds() {
-    let mut survey = Survey::default();
+    let mut survey = Survey::new(Default::default());
     (0..10_000).for_each(|n| survey.frame(&captured(0x1000 + n as u32, n, &[1]), &Decoded::default(), true));
     assert_eq!((survey.tracks().len(), survey.left_out), (4096, 10_000 - 4096));
 }
 
 /// The raw number comes every 10 ms, and the known field every 300 ms.
 fn followed(raw: impl Fn(u64) -> i64, known: impl Fn(u64) -> f64) -> Option<follow::Followed> {
-    let mut survey = Survey::default();
+    let mut survey = Survey::new(Default::default());
     for n in 0..6000 {
         survey.frame(&captured(0x2A5, n, &(raw(n) as u16).to_be_bytes()), &Decoded::default(), true);
         if n % 30 == 0 {

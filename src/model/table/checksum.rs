@@ -6,7 +6,6 @@ use arrayvec::ArrayVec;
 use crc::Algorithm;
 
 use super::Bits;
-use crate::can::frame::MAX_FD_LEN;
 
 pub const NAMED_CRCS: [(&str, &Algorithm<u8>); 10] = [
     ("CRC-8/SAE-J1850", &crc::CRC_8_SAE_J1850),
@@ -88,7 +87,7 @@ impl Method {
 }
 
 /// The bytes that go into the checksum at `bits`. Its own nibble counts as 0.
-pub fn covered(bits: Bits, payload: &[u8], is_of_earlier_bytes: bool) -> ArrayVec<u8, MAX_FD_LEN> {
+pub fn covered(bits: Bits, payload: &[u8], is_of_earlier_bytes: bool) -> ArrayVec<u8, { u8::MAX as usize }> {
     let mut covered = ArrayVec::new();
     let _ = covered.try_extend_from_slice(&payload[..bits.byte.into()]);
     covered.extend((bits.len < 8).then(|| payload[usize::from(bits.byte)] & !(15 << bits.shift)));

@@ -4,6 +4,7 @@ mod client;
 mod encode;
 mod fast_packets;
 mod layout;
+pub mod outline;
 pub mod raw;
 pub mod requests;
 mod scanner;
@@ -80,9 +81,7 @@ impl Database {
         let mut lines = FxHashMap::default();
         let mut messages = Vec::new();
         for written in file.messages.iter().rev().filter(|message| message.name != NO_MESSAGE) {
-            let number = written.id & !EXTENDED_FLAG;
-            // Many files leave the flag off an id that cannot be anything but extended.
-            let id = Id::new(number, written.id != number || number > MAX_STANDARD_ID);
+            let (id, number) = (id_of(written.id), written.id & !EXTENDED_FLAG);
             let name = excerpt(written.name);
             if number > MAX_EXTENDED_ID {
                 flaws.note(
@@ -164,6 +163,12 @@ impl Database {
         definitions.sort_by_key(|definition| definition.id);
         definitions.into_iter().map(|definition| definition.listing()).collect()
     }
+}
+
+/// From an id as a file writes it. Many files leave the flag off an id that cannot be anything but extended.
+fn id_of(written: u32) -> Id {
+    let number = written & !EXTENDED_FLAG;
+    Id::new(number, written != number || number > MAX_STANDARD_ID)
 }
 
 /// The ways that a J1939 id can match, closest first. The last is by PGN alone.

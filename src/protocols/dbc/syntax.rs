@@ -43,6 +43,8 @@ pub struct File<'a> {
     pub frame_formats: Vec<Cow<'a, str>>,
     pub senders: Vec<(u32, &'a str)>,
     pub additions: Vec<Addition<'a>>,
+    /// The first line and the keyword of each definition.
+    pub starts: Vec<(usize, &'a str)>,
 }
 
 /// Whose attribute it is. A message goes by its id as written.
@@ -136,6 +138,7 @@ pub fn parse<'a>(text: &'a str, flaws: &mut Flaws) -> Result<File<'a>, Failure> 
         parser.line += memchr::memchr_iter(b'\n', &text.as_bytes()[counted..position]).count();
         counted = position;
         parser.definitions += 1;
+        parser.file.starts.push((parser.line, start.peek_word()));
         if let Err(cause) = parser.definition() {
             flaws.note(parser.line, format!("{cause}; {}", parser.abandon(start)));
             // A missing quote swallows the lines after it, so they are read again, though not without end.

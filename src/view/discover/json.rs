@@ -23,21 +23,30 @@ fn joined(parts: impl IntoIterator<Item = Json>) -> Json {
 }
 
 fn key(key: &Key) -> Json {
-    json!({"iface": key.iface.as_str(), "id": key.id.number(), "extended": key.id.is_extended(), "length": key.len})
+    json!({"iface": key.iface.as_str(), "id": key.id.number(), "extended": key.id.is_extended(), "length": key.len,
+        "carried": key.carried.map(|_| true)})
 }
 
 fn record(record: &Decoded) -> Json {
+    let spelled = |value: &Value| match *value {
+        Value::Int(number) => json!(number),
+        Value::Hex { number, .. } => json!(number),
+        _ => json!(value.to_string()),
+    };
+    let fields: Map<_, _> =
+        record.entries.iter().map(|entry| (entry.name.to_owned(), spelled(&entry.value))).collect();
     json!({
         "protocol": record.protocol.name(),
         "layer": record.layer,
         "device": record.device,
         "node": record.node,
         "message": record.message,
+        "fields": Some(fields).filter(|fields| !fields.is_empty()),
     })
 }
 
 fn message(message: &Message) -> Json {
-    let hex = |bytes: &[u8]| Value::bytes(&bytes[..message.key.len]).to_string();
+    let hex = |bytes: &[u8]| Value::bytes(&bytes[..message.payload.len()]).to_string();
     let mask = |mask: &Mask| (*mask != Mask::NONE).then(|| hex(&mask.0));
     let constant = Mask::ALL.without(&message.moving);
     let values: Vec<_> = message.payload.iter().zip(constant.0).map(|(byte, mask)| byte & mask).collect();
@@ -50,6 +59,7 @@ fn message(message: &Message) -> Json {
         "regular": message.period.map(|_| message.is_regular),
         "constant_mask": hex(&constant.0),
         "constant_data": hex(&values),
+        "defined_mask": message.defined.as_ref().and_then(|defined| mask(&defined.all)),
         "noise_mask": mask(&message.noise),
         "undecided_mask": mask(&message.undecided),
     });
@@ -107,5 +117,10 @@ fn difference(difference: &Difference) -> Json {
         )
     });
     let facts = json!({"signal": found, "differing_bits": bits, "first": first, "second": second});
-    joined([json!({"score": rounded(difference.score, 3)}), key(&difference.key), facts])
+    joined([
+        json!({"score": rounded(difference.score, 3)}),
+        key(&difference.key),
+        record(&difference.record),
+        facts,
+    ])
 }

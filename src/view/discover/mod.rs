@@ -5,7 +5,7 @@ pub mod json;
 pub mod text;
 
 use super::text::{to_string, write_message, write_who};
-use crate::engine::discover::{Described, Kind, Signal};
+use crate::engine::discover::{Described, Key, Kind, Signal};
 use crate::model::Decoded;
 use crate::model::table::{Field, Kind as FieldKind};
 use crate::support::escape;
@@ -23,6 +23,15 @@ fn heading(record: &Decoded) -> String {
         .join(" ")
         .trim_end()
         .to_owned()
+}
+
+/// The id, and for the payload of a transfer or a reply what tells it from others: `7EC read_data identifier=0x0101`.
+fn name(key: &Key, record: &Decoded, has_buses: bool) -> String {
+    let bus = has_buses.then(|| key.iface.to_string());
+    let carrier = key.carried.map(|(message, _)| message.to_owned());
+    let fields = record.entries.iter().map(|entry| format!("{}={}", entry.name, entry.value));
+    let words: Vec<_> = bus.into_iter().chain([key.id.to_string()]).chain(carrier).chain(fields).collect();
+    escape::terminal(&words.join(" ")).into_owned()
 }
 
 /// Rounded to so many significant digits.

@@ -2,8 +2,8 @@
 
 use std::fmt::Write;
 
-use super::{field, heading, remark, rounded};
-use crate::engine::discover::{Difference, Key, Kind, MIN_FRAMES, Message, Side, Subject, Summary};
+use super::{field, heading, name, remark, rounded};
+use crate::engine::discover::{Difference, Kind, MIN_FRAMES, Message, Side, Subject, Summary};
 use crate::model::ProtocolId;
 use crate::view::finding::counted;
 use crate::view::palette::{Ink, Palette};
@@ -15,37 +15,46 @@ const MAX_DIFFERENCES: usize = 30;
 pub fn messages(messages: &[Message], palette: &Palette) -> String {
     let has_buses = messages.iter().any(|message| message.key.iface != messages[0].key.iface);
     let mut out = String::new();
-    for message in messages {
+    let (rare, shown): (Vec<_>, Vec<_>) =
+        messages.iter().partition(|message| message.key.carried.is_some() && !message.has_enough_frames());
+    for message in shown {
         let _ = writeln!(
             out,
             "{}  {}",
-            palette.painted(Ink::Bold, name(&message.key, has_buses)),
+            palette.painted(Ink::Bold, name(&message.key, &message.record, has_buses)),
             facts(message)
         );
         write_bits(&mut out, message);
         write_signals(&mut out, message, palette);
         out.push('\n');
     }
+    if !rare.is_empty() {
+        let kinds = counted(rare.len(), "kind");
+        let _ = writeln!(
+            out,
+            "{kinds} of transfer or reply came fewer than {MIN_FRAMES} times; --json lists them"
+        );
+    }
     let signals = messages.iter().map(|message| message.signals.len()).sum::<usize>();
     let _ =
         writeln!(out, "{} in {}", counted(signals, "signal"), counted(messages.len(), "unexplained message"));
-    let key = "bits run from 7 to 0 in each byte: 0 and 1 are constant, a letter is a signal, * multiplexed, ~ noise, ? cannot tell";
+    let key = "bits run from 7 to 0 in each byte: 0 and 1 are constant, a letter is a signal, = in your DBC file, * multiplexed, ~ noise, ? cannot tell";
     if !messages.is_empty() {
         let _ = writeln!(out, "{}", palette.painted(Ink::Dim, key));
     }
     out
 }
 
-fn name(key: &Key, has_buses: bool) -> String {
-    if has_buses { format!("{} {}", key.iface, key.id) } else { key.id.to_string() }
-}
-
 fn facts(message: &Message) -> String {
     let mut facts = Vec::new();
-    if message.record.protocol != ProtocolId::UNKNOWN {
+    if message.record.protocol != ProtocolId::UNKNOWN && message.key.carried.is_none() {
         facts.push(heading(&message.record));
     }
-    facts.extend([counted(message.key.len, "byte"), counted(message.frames, "frame")]);
+    facts.push(counted(message.key.len, "byte"));
+    if message.payload.len() < message.key.len {
+        facts.push(format!("the first {} analysed", message.payload.len()));
+    }
+    facts.push(counted(message.frames, if message.key.carried.is_some() { "payload" } else { "frame" }));
     if (message.sampled as u64) < message.frames {
         facts.push(format!("{} sampled", message.sampled));
     }
@@ -71,12 +80,13 @@ fn letter(index: usize) -> char {
 
 fn write_bits(out: &mut String, message: &Message) {
     let plain = |position: usize| match () {
+        () if message.defined.as_ref().is_some_and(|defined| defined.all.has(position)) => '=',
         () if message.noise.has(position) && message.pages.is_empty() => '~',
         () if message.undecided.has(position) && message.pages.is_empty() => '?',
         () if message.moving.has(position) => '*',
         () => char::from(b'0' + (message.payload[position / 8] >> (position % 8) & 1)),
     };
-    let mut marks: Vec<_> = (0..8 * message.key.len).map(plain).collect();
+    let mut marks: Vec<_> = (0..8 * message.payload.len()).map(plain).collect();
     for (index, described) in message.signals.iter().enumerate() {
         let (bits, mark) =
             (described.signal.bits, if described.signal.page.is_some() { '*' } else { letter(index) });
@@ -140,7 +150,7 @@ pub fn differences(differences: &[Difference], titles: [&str; 2], palette: &Pale
     let row = |difference: &Difference| {
         let (score, id, sides) = (
             format!("{:.2}", difference.score),
-            name(&difference.key, has_buses),
+            name(&difference.key, &difference.record, has_buses),
             difference.sides.each_ref(),
         );
         let Subject::Signal(signal, bits) = &difference.subject else {
