@@ -22,6 +22,10 @@ impl Timestamp {
         Timestamp(self.0.saturating_add(i64::try_from(elapsed.as_nanos()).unwrap_or(i64::MAX)))
     }
 
+    pub fn before(self, time: Duration) -> Timestamp {
+        Timestamp(self.0.saturating_sub(i64::try_from(time.as_nanos()).unwrap_or(i64::MAX)))
+    }
+
     /// A time before 1980 counts from the start of its log, and is no time of day.
     pub fn has_date(self) -> bool {
         self.0 >= 315_532_800 * NANOS_PER_SECOND as i64

@@ -4,9 +4,9 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Result, bail};
 
-use super::reading::{Plan, Reading};
-use super::watching::{Bitrate, Seen, watch};
-use crate::engine::expect::{Expectation, Observed, Outcome, Trial};
+use super::reading::{Bitrate, Plan, Reading};
+use crate::engine::analysis::Depth;
+use crate::engine::expect::{Expectation, Measured, Outcome, Trial};
 use crate::engine::names::Vocabulary;
 use crate::io::logfile::Output;
 use crate::io::source::Names;
@@ -27,6 +27,8 @@ Expectations:
   ain0 gap < 100ms                 the longest time without it, for each sender
   emergency count <= 2             how many frames came
   load < 50                        the mean bus load in percent
+  no problems                      nothing that scan calls a problem
+  no conflicts                     no shared address or instance, and no sources that disagree
   no faults                        no device fault, lost heartbeat, reboot or address conflict
   no errors                        no error frame, and no controller in trouble
   no unknown                       no id that nothing decodes
@@ -65,25 +67,24 @@ pub struct Args {
 
 impl Args {
     pub async fn run(self) -> Result<()> {
-        let plan = self.reading.plan()?;
+        let plan = self.reading.plan()?.with_load(&self.bitrate);
         let mut trial = Trial::new(self.expectations(&plan)?);
         let junit =
             self.junit.as_deref().map(|path| Output::whole(path, true, &plan.inputs())).transpose()?;
-        let (mut health, filter) =
-            (self.bitrate.health(&plan).without_values(), plan.selection.filter.clone());
         let has_limit = plan.selection.duration.is_some() || plan.selection.count.is_some();
         if !has_limit && matches!(plan.names, Names::Interfaces(_)) {
             stderr::note("without --duration, checking until Ctrl-C or SIGTERM");
         }
-        let pipeline = watch(plan, &mut health, |seen| match seen {
-            Seen::Frame { captured, decoded, now, .. } => trial.frame(captured, decoded, now),
-            Seen::Finding(finding) => trial.finding(finding),
-        })
-        .await?;
+        let mut observer = plan.start(Depth::Findings)?;
+        observer.show_progress();
+        while let Some(observed) = observer.next().await? {
+            trial.observe(&observed);
+        }
 
-        let mut outcomes = trial.outcomes(&health, &filter);
-        if pipeline.was_interrupted() && (has_limit || pipeline.source.is_stored()) {
-            let observed = Observed::Untested("the check was interrupted");
+        let (coverage, length) = (observer.coverage(), observer.health().now());
+        let mut outcomes = trial.outcomes(observer.health(), &coverage.filter);
+        if observer.was_interrupted() && (has_limit || observer.source().is_stored()) {
+            let observed = Measured::Untested("the check was interrupted");
             outcomes.push(Outcome {
                 expectation: "runs to its end".to_owned(),
                 passed: false,
@@ -92,14 +93,15 @@ impl Args {
             });
         }
         // The progress bar goes before the verdicts come.
-        drop(pipeline);
+        drop(observer);
 
-        let written = junit.map_or(Ok(()), |file| file.save(&junit::document(&outcomes, health.now())));
+        let written = junit.map_or(Ok(()), |file| file.save(&junit::document(&outcomes, &coverage, length)));
         let mut out = Vec::new();
-        match () {
-            () if self.junit.as_deref() == Some(Path::new("-")) => {}
-            () if self.json => json::write_document(&mut out, &check::json(&outcomes, health.now())),
-            () => out = check::text(&outcomes, &Palette::for_stdout()).into_bytes(),
+        if self.junit.as_deref() != Some(Path::new("-")) {
+            match self.json {
+                true => json::write_document(&mut out, &check::json(&outcomes, &coverage, length)),
+                false => out = check::text(&outcomes, &coverage, &Palette::for_stdout()).into_bytes(),
+            }
         }
         let shown = written.and(view::print(out));
         let failed = outcomes.iter().filter(|outcome| !outcome.passed).count();
@@ -107,7 +109,9 @@ impl Args {
             return shown;
         }
         // A closed pipe is a quiet success elsewhere. Here it must not hide the verdict.
-        shown.err().iter().for_each(stderr::error);
+        if let Err(error) = shown {
+            stderr::error(&error);
+        }
         bail!(Failure::new(Exit::CheckFailed, format!("{failed} of {} expectations failed", outcomes.len())))
     }
 

@@ -7,8 +7,9 @@ use std::time::Duration;
 use anyhow::{Context, Result, bail};
 
 use super::reading::{Plan, Reading};
+use crate::engine::analysis::{Depth, Observed};
 use crate::engine::discover::{self, Survey};
-use crate::engine::pipeline::{Pipeline, Step};
+use crate::engine::observer::Observer;
 use crate::io::logfile::{Input, Output};
 use crate::io::source::Names;
 use crate::protocols::dbc;
@@ -150,21 +151,21 @@ impl Args {
         let time = plan.selection.duration.take().or((!std::io::stdin().is_terminal()).then_some(PHASE_TIME));
         let until = time.map_or("then press Enter".to_owned(), |time| format!("for {time:?}"));
         let mut surveys = [(); 2].map(|()| Survey::new(plan.hints.database.clone()));
-        let mut pipeline = plan.start()?;
+        let mut observer = plan.start(Depth::Records)?;
         for (survey, request) in
             surveys.iter_mut().zip(["hold still, and touch nothing", "now do it, a few times"])
         {
-            if pipeline.was_interrupted() {
+            if observer.was_interrupted() {
                 bail!("interrupted before the second half, so there is nothing to compare");
             }
             stderr::note(format_args!("{request}, {until}"));
             tokio::select! {
                 biased;
                 () = wait(time) => {}
-                read = read(&mut pipeline, survey) => read?,
+                read = read(&mut observer, survey) => read?,
             }
         }
-        pipeline.report_losses();
+        observer.report_losses();
         Ok(surveys)
     }
 
@@ -215,26 +216,25 @@ async fn survey(mut plan: Plan) -> Result<(Survey, bool)> {
         plan.selection.duration = Some(LISTENING_TIME);
     }
     let mut survey = Survey::new(plan.hints.database.clone());
-    let mut pipeline = plan.start()?;
+    let mut observer = plan.start(Depth::Records)?;
     if is_open_ended {
         stderr::note(format_args!("for {LISTENING_TIME:?}, or until Ctrl-C; only what changes can be found"));
     }
-    pipeline.source.show_progress();
-    read(&mut pipeline, &mut survey).await?;
-    pipeline.report_losses();
-    Ok((survey, pipeline.was_interrupted()))
+    observer.show_progress();
+    read(&mut observer, &mut survey).await?;
+    observer.report_losses();
+    Ok((survey, observer.was_interrupted()))
 }
 
 /// Cancel-safe.
-async fn read(pipeline: &mut Pipeline, survey: &mut Survey) -> Result<()> {
-    while pipeline.fetch().await? {
-        while let Some(step) = pipeline.step() {
-            if let Step::Frame { captured, decoded, selected } = step {
-                survey.frame(captured, decoded, selected);
-            }
+async fn read(observer: &mut Observer, survey: &mut Survey) -> Result<()> {
+    while let Some(observed) = observer.next().await? {
+        match observed {
+            Observed::Frame(frame) => survey.frame(frame.captured, frame.decoded, frame.is_selected),
+            // On a busy bus there is always more to read, and a timer must still get its turn.
+            Observed::Pause(_) => tokio::task::yield_now().await,
+            _ => {}
         }
-        // On a busy bus there is always more to fetch, and a timer must still get its turn.
-        tokio::task::yield_now().await;
     }
     Ok(())
 }

@@ -4,13 +4,13 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use anyhow::{Result, bail};
-use tokio::time::{Instant, timeout};
+use tokio::time::Instant;
 
-use super::reading::{Reading, selectors};
+use super::reading::{Plan, Reading, selectors};
 use super::record::reading_from;
-use crate::can::capture::Timestamp;
+use crate::engine::analysis::{Depth, Observed};
 use crate::engine::names::Selector;
-use crate::engine::pipeline::{Pipeline, Step};
+use crate::engine::observer::Observer;
 use crate::engine::series::SeriesSet;
 use crate::engine::table::Table;
 use crate::io::logfile::{Output, RecordOptions};
@@ -22,7 +22,7 @@ use crate::view::table::TableWriter;
 const MAX_COLUMNS: usize = 4096;
 /// A live source gets this long to show its senders before the header is written.
 const SETTLING_TIME: Duration = Duration::from_millis(2500);
-/// How often a quiet bus is looked at, and how late its frames may be.
+/// How often a quiet bus is looked at.
 const TICK: Duration = Duration::from_millis(200);
 
 const EXAMPLES: &str = "\
@@ -60,19 +60,20 @@ pub struct Args {
 
 impl Args {
     pub async fn run(self) -> Result<()> {
-        let plan = self.reading.plan()?;
+        let plan = Plan { wake_every: Some(TICK), ..self.reading.plan()? };
         let named = selectors("--field", &self.field, &plan.hints)?;
         let options = RecordOptions { force: self.force, ..reading_from(&plan) };
-        let mut pipeline = plan.start()?;
+        let mut observer = plan.start(Depth::Findings)?;
         let mut writer = TableWriter::new(Output::open(&self.output, &options)?)?;
         if self.output.as_os_str() != "-" {
-            pipeline.source.show_progress();
+            observer.show_progress();
         }
         let mut table = Table::new(SeriesSet::new(named.concat(), MAX_COLUMNS), self.every);
-        let read = fill(&mut pipeline, &mut table, &mut writer).await;
-        pipeline.report_losses();
-        let is_stored = pipeline.source.is_stored();
-        drop(pipeline);
+        let read = fill(&mut observer, &mut table, &mut writer).await;
+        observer.report_losses();
+        let is_stored = observer.source().is_stored();
+        let steps_back = observer.coverage().steps_back;
+        drop(observer);
 
         if writer.rows == 0 && writer.columns().is_none() {
             read?;
@@ -92,8 +93,10 @@ impl Args {
         // What a bus or a pipe gave before an error cannot be read again, so it is still written.
         let written = writer.settle(&table.series).and_then(|()| writer.close());
         warn_of_unmet(&self.field, &named, &table.series);
-        if table.health.clock_steps() > 0 {
-            stderr::warning("the clock stepped back, and so do the table's times");
+        if steps_back > 0 {
+            stderr::warning(
+                "the clock stepped back, and so does the table's time; its elapsed column does not",
+            );
         }
         if table.series.is_full {
             stderr::warning(format_args!("only the first {MAX_COLUMNS} fields have a column; name fewer"));
@@ -110,47 +113,43 @@ pub fn warn_of_unmet(names: &[String], selectors: &[Vec<Selector>], set: &Series
     }
 }
 
-async fn fill(pipeline: &mut Pipeline, table: &mut Table, writer: &mut TableWriter) -> Result<()> {
-    let (started, mut span, mut announced) = (Instant::now(), None::<[Timestamp; 2]>, 0);
-    loop {
-        match timeout(TICK, pipeline.fetch()).await {
-            Ok(more) if !more.as_ref().is_ok_and(|&more| more) => {
-                span.map_or(Ok(()), |[_, last]| {
-                    table.pass(last, &mut |time, cells| writer.row(time, cells))
-                })?;
-                return more.map(drop);
-            }
-            _ => {}
-        }
+async fn fill(observer: &mut Observer, table: &mut Table, writer: &mut TableWriter) -> Result<()> {
+    let (started, mut announced) = (Instant::now(), 0);
+    let (is_stored, is_live) = (observer.source().is_stored(), observer.source().is_live());
+    let ended = loop {
         let emit = &mut |time, cells: &_| writer.row(time, cells);
-        while let Some(step) = pipeline.step() {
-            if let Step::Frame { captured, decoded, selected: true } = step {
-                captured.time.inspect(|&time| span.get_or_insert([time; 2])[1] = time);
-                table.frame(captured, decoded, emit)?;
-            }
-        }
-        if pipeline.source.is_stored() {
-            continue;
-        }
-        if pipeline.source.is_live() {
-            table.pass(Timestamp(Timestamp::now().0 - 2 * TICK.as_nanos() as i64), emit)?;
-        }
-        // A pipe that runs far ahead of the clock carries a log, whose columns can wait for its end.
-        let is_in_real_time = span.is_none_or(|[first, last]| last.since(first) <= 2 * started.elapsed());
-        if started.elapsed() >= SETTLING_TIME && is_in_real_time && writer.rows > 0 {
-            writer.settle(&table.series)?;
-        }
-        if let Some(columns) = writer.columns() {
-            announced = announced.max(columns);
-            if announced < table.series.all().len() {
-                for name in &table.series.names()[announced..] {
-                    stderr::warning(format_args!(
-                        "{name} came after the header, and has no column; export from a recording to get it"
-                    ));
+        match observer.next().await {
+            Ok(Some(Observed::Pause(now))) if !is_stored => {
+                if let Some(now) = now.filter(|_| is_live) {
+                    // Frames from just before now may still be on their way.
+                    table.pass(now.elapsed.saturating_sub(2 * TICK), emit)?;
                 }
-                announced = table.series.all().len();
+                // A pipe that runs far ahead of the clock carries a log, whose columns can wait for its end.
+                let is_in_real_time = now.is_none_or(|now| now.elapsed <= 2 * started.elapsed());
+                if started.elapsed() >= SETTLING_TIME && is_in_real_time && writer.rows > 0 {
+                    writer.settle(&table.series)?;
+                }
+                announced = flush(table, writer, announced)?;
             }
-            writer.flush()?;
+            Ok(Some(observed)) => table.observe(&observed, emit)?,
+            Ok(None) => break Ok(()),
+            Err(error) => break Err(error),
+        }
+    };
+    table.finish(&mut |time, cells| writer.row(time, cells))?;
+    ended
+}
+
+/// Once the header is written, also warns of each series that came too late for it. Returns how many are dealt with.
+fn flush(table: &Table, writer: &mut TableWriter, announced: usize) -> Result<usize> {
+    let Some(columns) = writer.columns() else { return Ok(announced) };
+    let (announced, count) = (announced.max(columns), table.series.all().len());
+    if announced < count {
+        for name in &table.series.names()[announced..] {
+            stderr::warning(format_args!(
+                "{name} came after the header, and has no column; export from a recording to get it"
+            ));
         }
     }
+    writer.flush().map(|()| count)
 }

@@ -26,7 +26,6 @@ mod simulate;
 #[cfg(test)]
 mod surface;
 mod top;
-mod watching;
 
 use anyhow::Result;
 use clap::{ColorChoice, Parser, Subcommand};

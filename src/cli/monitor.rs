@@ -9,8 +9,9 @@ use anyhow::Result;
 use super::alerts::Alerts;
 use super::reading::Reading;
 use super::record::Writing;
-use crate::engine::pipeline::Step;
+use crate::engine::analysis::{Depth, Observed};
 use crate::io::logfile::Recorder;
+use crate::io::source::Names;
 use crate::support::failure::Failure;
 use crate::support::{number, stderr};
 use crate::view::{Format, Printer, TimeStyle};
@@ -91,46 +92,45 @@ impl Args {
             return Err(failure.hint("name a file, or use `canscope record -o -`").into());
         }
         let mut recorder = self.record.map(|path| self.writing.create(&path, None, &plan)).transpose()?;
-        let filter = plan.selection.filter.clone();
-        let mut pipeline = plan.start()?;
-        let mut alerts = (self.health || pipeline.source.is_live() && !self.no_health)
-            .then(|| Alerts::new(filter, &mut pipeline));
+        let warns = self.health || matches!(plan.names, Names::Interfaces(_)) && !self.no_health;
+        let mut observer = plan.start(if warns { Depth::Findings } else { Depth::Records })?;
         if !std::io::stdout().is_terminal() {
-            pipeline.source.show_progress();
+            observer.show_progress();
         }
         let mut printer = Printer::new(if self.json { Format::Json } else { self.format }, self.time);
-        let (mut has_shown, mut has_hidden) = (false, false);
-        while match &mut alerts {
-            Some(alerts) => alerts.fetch(&mut pipeline).await?,
-            None => pipeline.fetch().await?,
-        } {
-            while let Some(step) = pipeline.step() {
-                if let Some(alerts) = &mut alerts
-                    && alerts.step(&step)
-                {
-                    printer.flush()?;
-                    alerts.flush();
-                }
-                match (&mut recorder, &step) {
-                    (Some(recorder), Step::Frame { captured, .. }) => recorder.frame(captured)?,
-                    (Some(recorder), Step::Event(event)) => recorder.event(event)?,
-                    (None, _) => {}
-                }
-                match step {
-                    Step::Frame { captured, decoded, selected: true } => {
-                        has_shown = true;
-                        printer.frame(captured, decoded)?;
+        let (mut alerts, mut has_shown, mut has_hidden) = (Alerts::default(), false, false);
+        while let Some(observed) = observer.next().await? {
+            match observed {
+                Observed::Frame(frame) => {
+                    recorder.as_mut().map_or(Ok(()), |recorder| recorder.frame(frame.captured))?;
+                    if frame.is_selected {
+                        printer.frame(frame.captured, frame.decoded)?;
                     }
-                    Step::Frame { .. } => has_hidden = true,
-                    Step::Event(event) => printer.event(event),
+                    (has_shown, has_hidden) =
+                        (has_shown || frame.is_selected, has_hidden || !frame.is_selected);
                 }
+                Observed::Event(event, _) => {
+                    recorder.as_mut().map_or(Ok(()), |recorder| recorder.event(event))?;
+                    printer.event(event);
+                }
+                Observed::Finding(finding) => {
+                    for warning in alerts.offer(finding) {
+                        // The lines before it go first, so that a terminal shows both in order.
+                        printer.flush()?;
+                        stderr::warning(warning);
+                    }
+                }
+                Observed::Pause(_) => {
+                    recorder.as_mut().map_or(Ok(()), Recorder::flush)?;
+                    printer.flush()?;
+                }
+                Observed::Symptom(_) | Observed::Overdue(..) => {}
             }
-            recorder.as_mut().map_or(Ok(()), Recorder::flush)?;
-            printer.flush()?;
-            alerts.iter_mut().for_each(Alerts::flush);
         }
-        alerts.into_iter().for_each(|alerts| alerts.finish(&pipeline));
-        pipeline.report_losses();
+        if let Some(withheld) = alerts.sum_up() {
+            stderr::warning(withheld);
+        }
+        observer.report_losses();
         if has_hidden && !has_shown {
             stderr::note(none_passed);
         }

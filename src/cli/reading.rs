@@ -8,12 +8,15 @@ use wildmatch::WildMatch;
 
 use super::decoding::{Decoding, Loaded};
 use crate::can::id_set::IdSet;
+use crate::engine::analysis::{Analysis, Depth, Selection};
 use crate::engine::classify::{Classifier, Hints};
 use crate::engine::config::Config;
 use crate::engine::filter::Filter;
+use crate::engine::health::Health;
+use crate::engine::intake::Intake;
 use crate::engine::names::{Selector, Subject, Vocabulary};
-use crate::engine::pipeline::{Pipeline, Selection};
-use crate::engine::window::{Moment, Window};
+use crate::engine::observer::Observer;
+use crate::engine::window::{Limit, Window};
 use crate::io::bus;
 use crate::io::logfile::{Base, CsvOptions, IdBits, Input, ReadOptions, TimeUnit};
 use crate::io::source::{Names, Source};
@@ -55,13 +58,13 @@ pub struct Filters {
     #[arg(long, value_name = "N", value_delimiter = ',', value_parser = number::integer::<u32>)]
     node: Vec<u32>,
 
-    /// Begin a log at this time: 22:15:05, '2026-03-14 22:15', epoch seconds, or +90s from its start
+    /// Begin a log at this time: 22:15:05, '2026-03-14 22:15', epoch seconds, or +90s or +2d from its start
     #[arg(long, value_name = "T")]
-    from: Option<Moment>,
+    from: Option<Limit>,
 
     /// End a log at this time
     #[arg(long, value_name = "T")]
-    to: Option<Moment>,
+    to: Option<Limit>,
 
     /// Stop after this many frames have passed the filters
     #[arg(short = 'n', long, value_name = "N", value_parser = number::integer::<u64>)]
@@ -83,6 +86,13 @@ impl Filters {
         let given: String = hints.iter().filter(|(is_absent, _)| !is_absent).map(|(_, hint)| *hint).collect();
         format!("no frame passed the filters{given}")
     }
+}
+
+#[derive(Debug, clap::Args)]
+pub struct Bitrate {
+    /// The bit rate for the bus load, as in 250k [default: the config's, else the interface's]
+    #[arg(long, value_name = "RATE", value_parser = number::bitrate)]
+    pub bitrate: Option<u32>,
 }
 
 // How the text of a log is to be taken.
@@ -133,6 +143,10 @@ pub struct Plan {
     /// The config and the databases.
     pub side_files: Vec<PathBuf>,
     pub selection: Selection,
+    /// Set by a command that gives the bus load. It holds the user's bit rate, if there is one.
+    pub load: Option<Option<u32>>,
+    /// How often the command must have a turn while the source is quiet.
+    pub wake_every: Option<Duration>,
 }
 
 impl Reading {
@@ -147,6 +161,8 @@ impl Reading {
             config,
             side_files,
             selection,
+            load: None,
+            wake_every: None,
         })
     }
 }
@@ -162,23 +178,28 @@ impl Plan {
         inputs
     }
 
-    pub fn start(self) -> Result<Pipeline> {
-        self.open(Interrupt::catch()?)
+    pub fn with_load(self, given: &Bitrate) -> Plan {
+        Plan { load: Some(given.bitrate.or(self.config.bitrate())), ..self }
     }
 
-    pub fn open(&self, interrupt: Interrupt) -> Result<Pipeline> {
+    pub fn start(&self, depth: Depth) -> Result<Observer> {
+        self.open(Interrupt::catch()?, depth)
+    }
+
+    pub fn open(&self, interrupt: Interrupt, depth: Depth) -> Result<Observer> {
         if self.selection.window.is_some() && matches!(self.names, Names::Interfaces(_)) {
             let failure = Failure::usage("--from and --to pick a part of a log, and this is a live bus");
             return Err(failure.hint("use --duration to stop after some time").into());
         }
         let source = Source::open(&self.names, self.read_options, self.latency)?;
-        Ok(Pipeline::new(
-            interrupt,
-            source,
-            Classifier::new(self.hints.clone()),
-            self.selection.clone(),
-            self.latency,
-        ))
+        // A log's can0 is not this machine's.
+        let (load, is_live) = (self.load, source.is_live());
+        let health =
+            Health::new(move |iface| load?.or_else(|| is_live.then(|| bus::bitrate(iface.as_str()))?));
+        let analysis =
+            Analysis::new(Classifier::new(self.hints.clone()), health, self.selection.clone(), depth);
+        let intake = Intake::new(interrupt, source, self.selection.duration, self.latency);
+        Ok(Observer::new(intake, analysis, self.wake_every))
     }
 }
 

@@ -6,7 +6,7 @@ use std::time::Duration;
 use anyhow::Result;
 
 use super::reading::{Plan, Reading};
-use crate::engine::pipeline::Step;
+use crate::engine::analysis::{Depth, Observed};
 use crate::io::logfile::{LogFormat, RecordOptions, Recorder};
 use crate::io::source::Names;
 use crate::support::{number, stderr};
@@ -83,24 +83,22 @@ impl Args {
     pub async fn run(self) -> Result<()> {
         let plan = self.reading.plan()?;
         let mut recorder = self.writing.create(&self.output, self.format, &plan)?;
-        let mut pipeline = plan.start()?;
-        pipeline.source.show_progress();
-        while pipeline.fetch().await? {
-            while let Some(step) = pipeline.step() {
-                match step {
-                    Step::Frame { captured, selected: true, .. } => recorder.frame(captured)?,
-                    Step::Frame { .. } => {}
-                    Step::Event(event) => {
-                        stderr::warning(format_args!("{}: {}", event.iface, event.kind));
-                        recorder.event(event)?;
-                    }
+        let mut observer = plan.start(Depth::Frames)?;
+        observer.show_progress();
+        while let Some(observed) = observer.next().await? {
+            match observed {
+                Observed::Frame(frame) if frame.is_selected => recorder.frame(frame.captured)?,
+                Observed::Event(event, _) => {
+                    stderr::warning(format_args!("{}: {}", event.iface, event.kind));
+                    recorder.event(event)?;
                 }
+                Observed::Pause(_) => recorder.flush()?,
+                _ => {}
             }
-            recorder.flush()?;
         }
-        pipeline.report_losses();
+        observer.report_losses();
         // The progress bar goes before the summary comes.
-        drop(pipeline);
+        drop(observer);
         recorder.finish().map(stderr::note)
     }
 }

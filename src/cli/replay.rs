@@ -10,7 +10,8 @@ use super::decoding::Decoding;
 use super::reading::{Filters, Parsing, Plan};
 use crate::can::capture::{Captured, Iface};
 use crate::can::frame::Kind;
-use crate::engine::pipeline::{Pipeline, Step};
+use crate::engine::analysis::{Depth, Observed};
+use crate::engine::observer::Observer;
 use crate::exchange::schedule::Schedule;
 use crate::exchange::sleep::SleepWatch;
 use crate::io::bus;
@@ -94,7 +95,7 @@ impl Args {
             let action = format!("send the log's frames on {}, where equipment may act on them", port.name());
             confirm(&action, self.yes)?;
         }
-        let mut pipeline = Plan {
+        let mut observer = Plan {
             names: self.logs(),
             read_options: self.parsing.options(),
             latency: Duration::ZERO,
@@ -102,9 +103,11 @@ impl Args {
             selection,
             config: Default::default(),
             side_files: Vec::new(),
+            load: None,
+            wake_every: None,
         }
-        .start()?;
-        if self.repeat && !pipeline.source.is_stored() {
+        .start(Depth::Frames)?;
+        if self.repeat && !observer.source().is_stored() {
             bail!(Failure::usage("--loop cannot read a pipe twice").hint("save the log to a file first"));
         }
 
@@ -117,7 +120,7 @@ impl Args {
         let played = tokio::select! {
             biased;
             () = shield.wait() => Ok(()),
-            played = player.play(&mut pipeline) => played,
+            played = player.play(&mut observer) => played,
         };
         shield.remark().into_iter().for_each(stderr::note);
         player.finish(played).await
@@ -146,29 +149,27 @@ struct Player<'a> {
 }
 
 impl Player<'_> {
-    async fn play(&mut self, pipeline: &mut Pipeline) -> Result<()> {
+    async fn play(&mut self, observer: &mut Observer) -> Result<()> {
         let Filters { count, duration, .. } = self.args.filters;
         loop {
             let sent_before = self.sent;
-            while count != Some(self.sent) && pipeline.fetch().await? {
-                while count != Some(self.sent)
-                    && let Some(step) = pipeline.step()
-                {
-                    let Step::Frame { captured, selected, .. } = step else { continue };
-                    let position = self.schedule.advance(captured.time);
-                    if duration.is_some_and(|duration| position > duration) {
-                        return Ok(());
-                    }
-                    if self.is_on_chosen_channel(captured) && selected {
-                        self.send(captured).await?;
-                    }
+            while count != Some(self.sent)
+                && let Some(observed) = observer.next().await?
+            {
+                let Observed::Frame(frame) = observed else { continue };
+                let position = self.schedule.advance(frame.at.map(|at| at.elapsed));
+                if duration.is_some_and(|duration| position > duration) {
+                    return Ok(());
+                }
+                if self.is_on_chosen_channel(frame.captured) && frame.is_selected {
+                    self.send(frame.captured).await?;
                 }
             }
             if !self.args.repeat || self.sent == sent_before {
                 return Ok(());
             }
             self.schedule.start_again();
-            pipeline.restart(Source::open(&self.args.logs(), self.args.parsing.options(), Duration::ZERO)?);
+            observer.restart(Source::open(&self.args.logs(), self.args.parsing.options(), Duration::ZERO)?);
         }
     }
 

@@ -5,9 +5,8 @@ use std::path::PathBuf;
 use anyhow::{Result, bail};
 
 use super::export::warn_of_unmet;
-use super::reading::{Reading, selectors};
-use super::watching::{Bitrate, Seen, watch};
-use crate::engine::health::Inventory;
+use super::reading::{Bitrate, Reading, selectors};
+use crate::engine::analysis::Depth;
 use crate::engine::plots::Plots;
 use crate::io::logfile::Output;
 use crate::io::source::Names;
@@ -49,11 +48,9 @@ pub struct Args {
 
 impl Args {
     pub async fn run(self) -> Result<()> {
-        let plan = self.reading.plan()?;
+        let plan = self.reading.plan()?.with_load(&self.bitrate);
         let named = selectors("--field", &self.field, &plan.hints)?;
         let file = Output::whole(&self.output, self.force, &plan.inputs())?;
-        let (mut health, filter) =
-            (self.bitrate.health(&plan).without_values(), plan.selection.filter.clone());
         let title = match &plan.names {
             Names::Interfaces(names) => names.join(", "),
             // A page that is passed on should not give away the folders of its maker.
@@ -71,32 +68,28 @@ impl Args {
             stderr::note("without --duration, reading until Ctrl-C or SIGTERM");
         }
         let mut plots = Plots::new(named.concat());
-        let pipeline = watch(plan, &mut health, |seen| match seen {
-            Seen::Frame { captured, decoded, start, .. } => plots.frame(captured, decoded, start),
-            Seen::Finding(finding) => plots.finding(finding),
-        })
-        .await?;
-        let is_cut_short = pipeline.was_interrupted() && pipeline.source.is_stored();
-        let classifier = pipeline.into_classifier();
-        if health.buses().is_empty() {
+        let mut observer = plan.start(Depth::Findings)?;
+        observer.show_progress();
+        while let Some(observed) = observer.next().await? {
+            plots.observe(&observed);
+        }
+        let run = observer.close();
+        if run.health.buses().is_empty() {
             bail!(Failure::new(Exit::Failed, "no frames came, so there is no report"));
         }
 
-        let inventories: Vec<_> =
-            health.buses().iter().map(|bus| Inventory::of(bus, &health, &classifier, &filter)).collect();
+        let inventories = run.inventories();
         let (chosen, more_plots) = plots.choose();
-        let is_filtered = !filter.is_empty();
         let page = Page {
             title: &title,
-            health: &health,
+            health: &run.health,
+            coverage: &run.coverage,
             inventories: &inventories,
             plots: &chosen,
             more_plots,
-            is_filtered,
-            is_cut_short,
         };
         file.save(&report::html(&page))?;
-        if health.start().is_some() {
+        if run.coverage.start.is_some() {
             warn_of_unmet(&self.field, &named, plots.series());
         }
         stderr::note(format_args!("wrote {}: {}", self.output.display(), report::verdict(&page).headline));

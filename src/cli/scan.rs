@@ -8,15 +8,15 @@ use std::time::Duration;
 
 use anyhow::{Result, bail};
 
-use super::reading::Reading;
-use super::watching::{Bitrate, watch};
+use super::reading::{Bitrate, Reading};
 use crate::can::capture::Iface;
 use crate::can::frame::Id;
+use crate::engine::analysis::Depth;
 use crate::engine::classify::Classifier;
 use crate::engine::config;
 use crate::engine::config::Config;
 use crate::engine::filter::Filter;
-use crate::engine::health::{Device, Health, Inventory, Stream};
+use crate::engine::health::{Device, Health, Inventory, MessageTotal};
 use crate::exchange::Session;
 use crate::exchange::probe::Known;
 use crate::io::bus;
@@ -75,7 +75,7 @@ pub struct Args {
 
 impl Args {
     pub async fn run(self) -> Result<()> {
-        let mut plan = self.reading.plan()?;
+        let mut plan = self.reading.plan()?.with_load(&self.bitrate);
         let interfaces = match &plan.names {
             Names::Interfaces(names) => names.clone(),
             Names::Logs(_) => Vec::new(),
@@ -91,39 +91,41 @@ impl Args {
         }
         let file =
             self.save.as_deref().map(|path| Output::whole(path, self.force, &plan.inputs())).transpose()?;
-        let (mut health, filter) =
-            (self.bitrate.health(&plan).without_values(), plan.selection.filter.clone());
         let named = plan.hints.carried.iter().map(|name| name.protocol).collect();
-        let pipeline = watch(plan, &mut health, |_| {}).await?;
+        let mut observer = plan.start(Depth::Findings)?;
+        observer.show_progress();
+        observer.read_to_end().await?;
         // After Ctrl-C nothing is sent.
-        let may_probe = self.probe && !pipeline.was_interrupted();
-        let mut classifier = pipeline.into_classifier();
+        let may_probe = self.probe && !observer.was_interrupted();
+        let mut run = observer.close();
         let mut probed = Ok(());
-        for name in probed_interfaces(&interfaces, &health).iter().filter(|_| may_probe) {
-            let known = known(&bus::iface(name), &named, &health);
+        for name in probed_interfaces(&interfaces, &run.health).iter().filter(|_| may_probe) {
+            let known = known(&bus::iface(name), &named, &run.health);
             if known.protocols.is_empty() {
                 stderr::note(format_args!(
                     "{name}: not probed, since no protocol is confirmed or named with --protocol"
                 ));
             } else if probed.is_ok() {
-                probed = ask(name, &known, &mut classifier, &mut health).await;
+                probed = ask(name, &known, &mut run.classifier, &mut run.health).await;
             }
         }
 
-        let take_stock = |filter| -> Vec<_> {
-            health.buses().iter().map(|bus| Inventory::of(bus, &health, &classifier, filter)).collect()
-        };
-        let (inventories, everything) = (take_stock(&filter), Filter::default());
+        let inventories = run.inventories();
+        let everything = || Inventory::all(&run.health, &run.classifier, &Filter::default());
         // The file comes first, so that a closed pipe does not keep it from being written.
-        let saved = file.map(|file| file.save(&learned(&take_stock(&everything))?.to_toml()?));
-        let mut out = Vec::new();
-        match () {
-            () if self.save.as_deref() == Some(Path::new("-")) => {}
-            () if self.json => json::write_document(&mut out, &scan::json(&inventories, health.now())),
-            () => out = scan::text(&inventories, health.now(), self.all, &Palette::for_stdout()).into_bytes(),
+        let saved = file.map(|file| file.save(&learned(&everything())?.to_toml()?));
+        let (mut out, length) = (Vec::new(), run.health.now());
+        if self.save.as_deref() != Some(Path::new("-")) {
+            match self.json {
+                true => json::write_document(&mut out, &scan::json(&inventories, &run.coverage, length)),
+                false => {
+                    out = scan::text(&inventories, &run.coverage, length, self.all, &Palette::for_stdout())
+                        .into_bytes()
+                }
+            }
         }
         let printed = view::print(out);
-        if health.forgotten_rows() > 0 {
+        if run.health.forgotten_rows() > 0 {
             stderr::warning("there are too many different ids to keep; the rarest are left out");
         }
         if inventories.is_empty() {
@@ -167,9 +169,15 @@ async fn ask(name: &str, known: &Known, classifier: &mut Classifier, health: &mu
     let result = ask_all(&mut session, known).await;
     std::mem::swap(classifier, &mut lent.borrow_mut());
     let transcript = session.transcript;
-    transcript.records.iter().for_each(|record| health.introduce(&record.captured, &record.decoded));
-    transcript.doubled.iter().for_each(|record| health.note_double_answer(&record.captured, &record.decoded));
-    transcript.notes.iter().for_each(|note| stderr::note(format_args!("{name}: {note}")));
+    for record in &transcript.records {
+        health.introduce(&record.captured, &record.decoded);
+    }
+    for record in &transcript.doubled {
+        health.note_double_answer(&record.captured, &record.decoded);
+    }
+    for note in &transcript.notes {
+        stderr::note(format_args!("{name}: {note}"));
+    }
     result
 }
 
@@ -208,7 +216,7 @@ fn is_certain(who: &Decoded) -> bool {
     who.confidence > Some(Confidence::Guess) && who.protocol != ProtocolId::DBC
 }
 
-fn described(device: &Device, streams: &[Stream]) -> Option<config::Device> {
+fn described(device: &Device, streams: &[MessageTotal]) -> Option<config::Device> {
     let Decoded { protocol, node, alias, .. } = device.who;
     let node = node.filter(|node| protocol.nodes.range.contains(node))?;
     let kind = device.who.device.unwrap_or(protocol.name());

@@ -5,9 +5,9 @@ use std::time::Duration;
 
 use anyhow::{Result, bail};
 
-use super::reading::{Plan, Reading};
+use super::reading::{Bitrate, Plan, Reading};
 use super::replay::speed;
-use super::watching::Bitrate;
+use crate::engine::analysis::Depth;
 use crate::io::logfile::Input;
 use crate::io::source::Names;
 use crate::support::failure::Failure;
@@ -50,7 +50,11 @@ impl Args {
                 failure.hint("use `canscope monitor` for a pipe or a file, or `canscope scan` for a summary")
             );
         }
-        let plan = Plan { latency: LATENCY, ..self.reading.plan()? };
+        let plan = Plan {
+            latency: LATENCY,
+            wake_every: Some(top::IDLE / 2),
+            ..self.reading.plan()?.with_load(&self.bitrate)
+        };
         let source = match &plan.names {
             Names::Interfaces(names) if self.speed.is_some() => {
                 let failure =
@@ -64,15 +68,15 @@ impl Args {
             Names::Interfaces(names) => names.join(" "),
             Names::Logs(inputs) => inputs.iter().map(short_name).collect::<Vec<_>>().join(" "),
         };
-        let (health, messages) = (self.bitrate.health(&plan), stderr::hold());
-        // The pipeline takes a signal for the end of its source, and the screen outlasts that.
+        let messages = stderr::hold();
+        // The observer takes a signal for the end of its source, and the screen outlasts that.
         let mut interrupt = Interrupt::catch_every()?;
-        let open = Box::new(move || plan.open(Interrupt::catch_every()?));
+        let open = Box::new(move || plan.open(Interrupt::catch_every()?, Depth::LatestValues));
         let mut feed = Feed::new(open()?, self.speed.unwrap_or(1.0), open);
-        top::run(&mut feed, health, &source, &mut interrupt, &messages).await?;
+        top::run(&mut feed, &source, &mut interrupt, &messages).await?;
         drop(messages);
-        feed.pipeline.report_unmatched_databases();
-        feed.pipeline.report_losses();
+        feed.observer.remark();
+        feed.observer.report_losses();
         Ok(())
     }
 }

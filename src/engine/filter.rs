@@ -1,19 +1,16 @@
 //! Which frames are shown. Hidden frames are still decoded: they are evidence and parts of transfers.
 
 use std::hash::{Hash, Hasher};
-use std::mem::discriminant;
 
-use rustc_hash::{FxHashMap, FxHasher};
+use rustc_hash::FxHasher;
 use wildmatch::WildMatch;
 
 use super::names::Subject;
-use crate::can::capture::{Captured, Iface};
-use crate::can::frame::{Id, Kind};
+use super::stream::PerStream;
+use crate::can::capture::Captured;
+use crate::can::frame::Kind;
 use crate::can::id_set::IdSet;
-use crate::model::{Decoded, Tone, Value};
-
-/// When more messages than this have been seen, `--changes` starts over, and shows each once more.
-const MAX_REMEMBERED: usize = 50_000;
+use crate::model::{Decoded, Tone};
 
 #[derive(Clone, Debug, Default)]
 pub struct Filter {
@@ -52,14 +49,11 @@ impl Filter {
     }
 }
 
-/// An interface, an id, a name, a variant and a multiplex code.
-type Message = (Iface, Id, Option<&'static str>, u32, u8);
-
 /// Lets a message through only if it says something else than last time.
 #[derive(Debug, Default)]
 pub struct Changes {
-    /// Of the values and of the warnings.
-    digests: FxHashMap<Message, [u64; 2]>,
+    /// For each multiplex code, a digest of the values and one of the warnings.
+    digests: PerStream<Vec<(u8, [u64; 2])>>,
 }
 
 impl Changes {
@@ -69,36 +63,24 @@ impl Changes {
         if decoded.entries.is_empty() {
             captured.frame.hash(&mut hasher);
         }
-        values.for_each(|entry| digest(&entry.value, &mut hasher));
+        for entry in values {
+            hasher.write_u64(entry.value.digest());
+        }
         decoded.node.hash(&mut hasher);
 
-        if self.digests.len() >= MAX_REMEMBERED {
-            self.digests.clear();
-        }
-        let key = (captured.iface, captured.frame.id(), decoded.message, decoded.variant, decoded.multiplex);
         // A warning is news when it comes or changes, but its going is none.
         let warnings = decoded.warnings.iter().fold(0u64, |digest, warning| {
             let mut hasher = FxHasher::with_seed(digest as usize);
             warning.hash(&mut hasher);
             hasher.finish() | 1
         });
-        let before = self.digests.insert(key, [hasher.finish(), warnings]);
-        before.is_none_or(|[values, warned]| values != hasher.finish() || warnings != 0 && warnings != warned)
-    }
-}
-
-fn digest(value: &Value, hasher: &mut FxHasher) {
-    discriminant(value).hash(hasher);
-    match value {
-        Value::Null => {}
-        Value::Bool(flag) => flag.hash(hasher),
-        Value::Int(number) => number.hash(hasher),
-        Value::Large(number) | Value::Hex { number, .. } => number.hash(hasher),
-        Value::Decimal { mantissa, places } => (mantissa, places).hash(hasher),
-        Value::Single(number) => number.to_bits().hash(hasher),
-        Value::Double(number) => number.to_bits().hash(hasher),
-        Value::Label(_) | Value::Word(_) | Value::Text(_) => value.as_str().hash(hasher),
-        Value::List(items) => items.iter().for_each(|item| digest(item, hasher)),
-        Value::Group(members) => members.iter().for_each(|(_, member)| digest(member, hasher)),
+        let (known, now) =
+            (self.digests.get_or_insert_with(decoded.stream, Vec::new), [hasher.finish(), warnings]);
+        let Some((_, before)) = known.iter_mut().find(|(code, _)| *code == decoded.multiplex) else {
+            known.push((decoded.multiplex, now));
+            return true;
+        };
+        let [values, warned] = std::mem::replace(before, now);
+        values != hasher.finish() || warnings != 0 && warnings != warned
     }
 }

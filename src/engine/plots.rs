@@ -3,12 +3,11 @@
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
+use super::analysis::{Observed, ObservedFrame};
 use super::curve::Curve;
-use super::health::{Finding, Kind, RowKey};
 use super::names::{Selector, Subject};
 use super::series::{Series, SeriesSet};
-use crate::can::capture::{Captured, Timestamp};
-use crate::model::{Decoded, Entry, Presentation, Value};
+use crate::model::{Entry, Presentation, StreamId, Value};
 
 const MAX_SERIES: usize = 2048;
 /// Buckets for all curves together while reading, and on the page.
@@ -24,7 +23,7 @@ struct Recording {
     /// The names of its states, if it has those. Their places are its values.
     labels: Vec<&'static str>,
     is_flag: bool,
-    row: RowKey,
+    stream: StreamId,
 }
 
 pub struct Plot<'a> {
@@ -54,14 +53,26 @@ impl Plots {
         &self.series
     }
 
-    pub fn frame(&mut self, captured: &Captured, decoded: &Decoded, start: Option<Timestamp>) {
-        let Some(time) = captured.time else { return };
-        let (at, recordings) = (time.since(start.unwrap_or(time)), &mut self.recordings);
+    pub fn observe(&mut self, observed: &Observed) {
+        match *observed {
+            Observed::Frame(frame) if frame.is_selected => self.frame(frame),
+            // A message that is overdue leaves a gap in its curves.
+            Observed::Overdue(stream, _) => {
+                for recording in self.recordings.iter_mut().filter(|recording| recording.stream == stream) {
+                    recording.curve.interrupt();
+                }
+            }
+            _ => {}
+        }
+    }
+
+    fn frame(&mut self, ObservedFrame { captured, decoded, at, .. }: ObservedFrame) {
+        let (Some(at), recordings) = (at.map(|at| at.elapsed), &mut self.recordings) else { return };
         let room = (ROOM_WHILE_READING / recordings.len().max(1)).min(ROOM_FOR_ONE);
         self.series.sort(captured, decoded, |place, entry| {
             if place == recordings.len() {
-                let (row, is_flag) = (RowKey::of(captured, decoded), matches!(entry.value, Value::Bool(_)));
-                recordings.push(Recording { curve: Curve::default(), labels: Vec::new(), is_flag, row });
+                let (stream, is_flag) = (decoded.stream, matches!(entry.value, Value::Bool(_)));
+                recordings.push(Recording { curve: Curve::default(), labels: Vec::new(), is_flag, stream });
             }
             let recording = &mut recordings[place];
             match recording.number(entry) {
@@ -69,14 +80,6 @@ impl Plots {
                 None => recording.curve.interrupt(),
             }
         });
-    }
-
-    /// A message that goes stale leaves a gap in its curves.
-    pub fn finding(&mut self, finding: &Finding) {
-        if matches!(finding.what.kind(), Kind::Stale | Kind::LostHeartbeat) {
-            let own = self.recordings.iter_mut().filter(|recording| Some(recording.row) == finding.row);
-            own.for_each(|recording| recording.curve.interrupt());
-        }
     }
 
     /// Those for the page, and how many more there could have been.

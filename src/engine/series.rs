@@ -4,14 +4,11 @@ use std::collections::BTreeMap;
 
 use rustc_hash::FxHashMap;
 
-use super::health::{RowKey, heading};
 use super::names::Selector;
+use super::stream::{PerStream, StreamKey};
 use crate::can::capture::{Captured, Iface};
 use crate::can::frame::{Frame, Id};
-use crate::model::{Decoded, Entry, Notation, ProtocolId, Tone};
-
-/// When this many messages have been seen, what is known of them is worked out anew.
-const MAX_STREAMS: usize = 20_000;
+use crate::model::{Decoded, Entry, Notation, ProtocolId, Tone, Topic};
 
 pub struct Series {
     pub iface: Iface,
@@ -26,17 +23,12 @@ pub struct Series {
     detail: String,
 }
 
-/// The frames of one message from one sender.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-struct Stream {
-    row: RowKey,
-    node: Option<u32>,
-    instance: Option<u32>,
-    multiplex: u8,
-}
+/// Within a stream, the values of two nodes or two multiplex codes are series of their own.
+type Strand = (Option<u32>, u8);
 
 #[derive(Default)]
 struct Picks {
+    strand: Strand,
     /// The places of the selectors whose subject it is.
     selectors: Vec<usize>,
     /// The series of the entry at each place, as of the latest record.
@@ -46,8 +38,8 @@ struct Picks {
 pub struct SeriesSet {
     selectors: Vec<Selector>,
     limit: usize,
-    streams: FxHashMap<Stream, Picks>,
-    places: FxHashMap<(Stream, &'static str), usize>,
+    streams: PerStream<Picks>,
+    places: FxHashMap<(StreamKey, Strand, &'static str), usize>,
     series: Vec<Series>,
     /// Some values have no series, since there were too many.
     pub is_full: bool,
@@ -66,15 +58,12 @@ impl SeriesSet {
 
     /// Calls `take` with each value that is picked, and the place of its series.
     pub fn sort(&mut self, captured: &Captured, decoded: &Decoded, mut take: impl FnMut(usize, &Entry)) {
-        let mut row = RowKey::of(captured, decoded);
-        // A DBC signal has one name and meaning, whatever its multiplexer says.
-        row.variant = if decoded.protocol == ProtocolId::DBC { 0 } else { row.variant };
-        let stream =
-            Stream { row, node: decoded.node, instance: decoded.instance, multiplex: decoded.multiplex };
-        if self.streams.len() >= MAX_STREAMS {
-            self.streams.clear();
+        let strand = (decoded.node, decoded.multiplex);
+        let key = |name| (StreamKey::of(captured, decoded).any_page(), strand, name);
+        let picks = self.streams.get_or_insert_with(decoded.stream, Picks::default);
+        if std::mem::replace(&mut picks.strand, strand) != strand {
+            picks.selectors.clear();
         }
-        let picks = self.streams.entry(stream).or_default();
         // The record's device and layer can become known late, so a selector that has not matched yet still may.
         if picks.selectors.is_empty() || picks.entries.len() != decoded.entries.len() {
             let matching = (0..self.selectors.len())
@@ -87,7 +76,7 @@ impl SeriesSet {
         }
         for (entry, (name, place)) in decoded.entries.iter().zip(&mut picks.entries) {
             if !std::ptr::eq(*name, entry.name) {
-                (*name, *place) = (entry.name, self.places.get(&(stream, entry.name)).copied());
+                (*name, *place) = (entry.name, self.places.get(&key(entry.name)).copied());
             }
             let is_reading = !matches!(entry.tone, Tone::Detail | Tone::Counter);
             let picks_it = |&&selector: &&usize| {
@@ -99,11 +88,13 @@ impl SeriesSet {
                 self.is_full |= self.series.len() == self.limit;
                 if !self.is_full {
                     *place = Some(self.series.len());
-                    self.places.insert((stream, entry.name), self.series.len());
+                    self.places.insert(key(entry.name), self.series.len());
                     self.series.push(Series::new(captured, decoded, entry, selector));
                 }
             }
-            place.iter().for_each(|&place| take(place, entry));
+            if let Some(place) = *place {
+                take(place, entry);
+            }
         }
     }
 
@@ -135,11 +126,12 @@ impl SeriesSet {
 
 impl Series {
     fn new(captured: &Captured, decoded: &Decoded, entry: &Entry, selector: usize) -> Series {
-        let object = decoded.value("object").map(ToString::to_string);
-        let detail =
-            object.unwrap_or_else(|| format!("{:X}", decoded.variant | u32::from(decoded.multiplex)));
+        let detail = match decoded.topic {
+            Topic::Object { .. } if !decoded.label.is_empty() => decoded.label.to_string(),
+            topic => format!("{:X}", topic.number(decoded.route) | u32::from(decoded.multiplex)),
+        };
         let (iface, id) = (captured.iface, captured.frame.id());
-        Series { iface, id, who: heading(decoded), first: entry.clone(), selector, detail }
+        Series { iface, id, who: decoded.heading(), first: entry.clone(), selector, detail }
     }
 
     pub fn is_picked_by(&self, selector: &Selector) -> bool {

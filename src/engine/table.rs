@@ -4,10 +4,10 @@ use std::time::Duration;
 
 use anyhow::Result;
 
-use super::health::{Finding, Health, Kind, RowKey};
+use super::analysis::{Observed, ObservedFrame};
 use super::series::SeriesSet;
-use crate::can::capture::{Captured, Timestamp};
-use crate::model::{Decoded, Value};
+use crate::can::clock::{DISORDER, Moment};
+use crate::model::{StreamId, Value};
 
 /// With `--every`, rows stop when no picked frame has come for this long, or for ten rows if that is longer.
 /// A log whose clock jumps by years would otherwise never end.
@@ -19,7 +19,7 @@ pub struct Cell {
     pub value: Value,
     /// Rises whenever the value changes, so that its text need not be made anew for every row.
     pub version: u64,
-    row: RowKey,
+    stream: StreamId,
 }
 
 impl Cell {
@@ -33,108 +33,98 @@ impl Cell {
     }
 }
 
-pub type Emit<'a> = &'a mut dyn FnMut(Option<Timestamp>, &[Cell]) -> Result<()>;
+pub type Emit<'a> = &'a mut dyn FnMut(Option<Moment>, &[Cell]) -> Result<()>;
 
 pub struct Table {
     pub series: SeriesSet,
     cells: Vec<Cell>,
-    /// Gets the picked messages alone, and says when they are stale.
-    pub health: Health,
     every: Option<Duration>,
-    next_row: Option<Timestamp>,
-    last_frame: Option<Timestamp>,
+    next_row: Option<Moment>,
+    /// Of the latest frame with a value for the table, and of the latest that passed the filters.
+    last_value: Option<Moment>,
+    last_frame: Duration,
     picked: Vec<(usize, Value)>,
 }
 
 impl Table {
     pub fn new(series: SeriesSet, every: Option<Duration>) -> Table {
-        let health = Health::new(|_| None).without_values();
-        Table {
-            series,
-            cells: Vec::new(),
-            health,
-            every,
-            next_row: None,
-            last_frame: None,
-            picked: Vec::new(),
+        let (cells, picked) = Default::default();
+        Table { series, cells, every, next_row: None, last_value: None, last_frame: Duration::ZERO, picked }
+    }
+
+    pub fn observe(&mut self, observed: &Observed, emit: Emit) -> Result<()> {
+        match *observed {
+            Observed::Frame(frame) if frame.is_selected => self.frame(frame, emit),
+            Observed::Overdue(stream, at) => self.blank(stream, at, emit),
+            _ => Ok(()),
         }
     }
 
-    pub fn frame(&mut self, captured: &Captured, decoded: &Decoded, emit: Emit) -> Result<()> {
-        let mut picked = std::mem::take(&mut self.picked);
-        self.series.sort(captured, decoded, |place, entry| picked.push((place, entry.value.clone())));
-        if !picked.is_empty() {
-            if let Some(time) = captured.time {
-                if !self.health.is_clock_back(time) {
-                    // A row at the very time of a frame holds that frame.
-                    self.pass(Timestamp(time.0.saturating_sub(1)), emit)?;
-                }
-                self.keep_time(time);
-            }
-            blank(&mut self.cells, self.health.frame(captured, decoded));
-            let (row, mut has_changed) = (RowKey::of(captured, decoded), false);
-            for (place, value) in picked.drain(..) {
-                if place == self.cells.len() {
-                    self.cells.push(Cell { value: Value::Null, version: 1, row });
-                }
-                self.cells[place].row = row;
-                has_changed |= self.cells[place].set(&value);
-            }
-            if has_changed && self.every.is_none() {
-                emit(captured.time, &self.cells)?;
-            }
-        }
-        self.picked = picked;
-        Ok(())
+    /// Gives the rows that are due up to the last frame.
+    pub fn finish(&mut self, emit: Emit) -> Result<()> {
+        self.pass(self.last_frame, emit)
     }
 
     /// Gives the rows that are due up to this time.
-    pub fn pass(&mut self, time: Timestamp, emit: Emit) -> Result<()> {
-        let (Some(every), Some(last)) = (self.every, self.last_frame) else {
-            return self.pass_unclocked(time, emit);
-        };
-        let end = time.min(last.after(LONGEST_HOLD.max(every.saturating_mul(10))));
-        while let Some(due) = self.next_row.filter(|&due| due <= end) {
-            blank(&mut self.cells, self.health.tick(due));
+    pub fn pass(&mut self, elapsed: Duration, emit: Emit) -> Result<()> {
+        let Some((every, last)) = self.every.zip(self.last_value) else { return Ok(()) };
+        let end = elapsed.min(last.elapsed + LONGEST_HOLD.max(every.saturating_mul(10)));
+        while let Some(due) = self.next_row.filter(|due| due.elapsed <= end) {
             emit(Some(due), &self.cells)?;
-            self.next_row = Some(due.after(every)).filter(|&next| next > due);
+            self.next_row = Some(due.at(due.elapsed + every));
         }
         Ok(())
     }
 
-    /// A value that goes stale is a change too.
-    fn pass_unclocked(&mut self, time: Timestamp, emit: Emit) -> Result<()> {
-        if self.last_frame.is_some() {
-            for symptom in self.health.tick(time) {
-                if blank(&mut self.cells, std::slice::from_ref(symptom)) {
-                    emit(symptom.time, &self.cells)?;
-                }
+    fn frame(
+        &mut self,
+        ObservedFrame { captured, decoded, at, .. }: ObservedFrame,
+        emit: Emit,
+    ) -> Result<()> {
+        self.last_frame = at.map_or(self.last_frame, |at| at.elapsed);
+        let mut picked = std::mem::take(&mut self.picked);
+        self.series.sort(captured, decoded, |place, entry| picked.push((place, entry.value.clone())));
+        if let Some(at) = at.filter(|_| !picked.is_empty()) {
+            // A row at the very time of a frame holds that frame.
+            if let Some(just_before) = at.elapsed.checked_sub(Duration::from_nanos(1)) {
+                self.pass(just_before, emit)?;
             }
+            self.keep_time(at);
         }
-        Ok(())
+        let (stream, mut has_changed) = (decoded.stream, false);
+        for (place, value) in picked.drain(..) {
+            if place == self.cells.len() {
+                self.cells.push(Cell { value: Value::Null, version: 1, stream });
+            }
+            self.cells[place].stream = stream;
+            has_changed |= self.cells[place].set(&value);
+        }
+        self.picked = picked;
+        if has_changed && self.every.is_none() { emit(at, &self.cells) } else { Ok(()) }
     }
 
-    /// Rows fall on whole multiples of the period, also after a jump of the clock.
-    fn keep_time(&mut self, time: Timestamp) {
-        self.last_frame = Some(time);
-        let Some(every) = self.every else { return };
-        let step = i64::try_from(every.as_nanos()).unwrap_or(i64::MAX);
-        let next = Timestamp(time.0.saturating_add((step - time.0.rem_euclid(step)) % step));
-        if self.next_row.is_none_or(|due| due < time || due.since(next) > every.max(Duration::from_secs(1))) {
-            self.next_row = Some(next);
-        }
-    }
-}
-
-/// Empties the cells of the messages that have gone stale, and returns whether there were any.
-fn blank(cells: &mut [Cell], findings: &[Finding]) -> bool {
-    let mut has_changed = false;
-    for finding in
-        findings.iter().filter(|finding| matches!(finding.what.kind(), Kind::Stale | Kind::LostHeartbeat))
-    {
-        for cell in cells.iter_mut().filter(|cell| Some(cell.row) == finding.row) {
+    /// Empties the cells of a stream that is overdue, which is a change too.
+    fn blank(&mut self, stream: StreamId, at: Moment, emit: Emit) -> Result<()> {
+        self.pass(at.elapsed, emit)?;
+        let mut has_changed = false;
+        for cell in self.cells.iter_mut().filter(|cell| cell.stream == stream) {
             has_changed |= cell.set(&Value::Null);
         }
+        if has_changed && self.every.is_none() { emit(Some(at), &self.cells) } else { Ok(()) }
     }
-    has_changed
+
+    /// Rows fall on whole multiples of the period by the source's clock, also after that was set.
+    fn keep_time(&mut self, at: Moment) {
+        self.last_value = Some(at);
+        let Some(every) = self.every else { return };
+        let step = i64::try_from(every.as_nanos()).unwrap_or(i64::MAX);
+        let wait = Duration::from_nanos(((step - at.stamp.0.rem_euclid(step)) % step).unsigned_abs());
+        let is_out_of_step = |due: Moment| {
+            due.elapsed < at.elapsed
+                || due.at(at.elapsed).stamp.0.abs_diff(at.stamp.0) > DISORDER.as_nanos() as u64
+        };
+        if self.next_row.is_none_or(is_out_of_step) {
+            self.next_row = Some(at.at(at.elapsed + wait));
+        }
+    }
 }

@@ -4,12 +4,8 @@ use std::time::Duration;
 
 use tokio::time::{Instant, sleep_until};
 
-use crate::can::capture::Timestamp;
-
 /// For frames whose times say nothing.
 const DEFAULT_GAP: Duration = Duration::from_millis(1);
-/// A step back of more than this is a clock that was set; less is frames logged out of order.
-const LONGEST_JITTER: Duration = Duration::from_secs(1);
 /// Keeps the arithmetic in range, whatever a log claims.
 const FURTHEST: Duration = Duration::from_secs(100 * 365 * 86_400);
 /// How late the runtime's timer may be.
@@ -28,7 +24,7 @@ pub struct Schedule {
 struct Pass {
     start: Duration,
     frames: u32,
-    latest: Option<Timestamp>,
+    latest: Option<Duration>,
 }
 
 impl Schedule {
@@ -36,18 +32,14 @@ impl Schedule {
         Schedule { speed, position: Duration::ZERO, pass: Pass::default(), origin: None }
     }
 
-    /// Moves on to the log's next frame, and returns its position.
-    pub fn advance(&mut self, time: Option<Timestamp>) -> Duration {
+    /// Moves on to the log's next frame, which has this elapsed time, and returns its position.
+    pub fn advance(&mut self, time: Option<Duration>) -> Duration {
         let gap = match (self.pass.latest, time) {
-            (Some(latest), Some(time)) => time.since(latest),
+            (Some(latest), Some(time)) => time.saturating_sub(latest),
             _ if self.pass.frames == 0 => Duration::ZERO,
             _ => DEFAULT_GAP,
         };
-        if let Some(time) = time
-            && self.pass.latest.is_none_or(|latest| time > latest || latest.since(time) > LONGEST_JITTER)
-        {
-            self.pass.latest = Some(time);
-        }
+        self.pass.latest = time.or(self.pass.latest);
         self.pass.frames = self.pass.frames.saturating_add(1);
         self.position = FURTHEST.min(self.position + gap);
         self.position
@@ -95,18 +87,8 @@ impl Schedule {
 mod tests {
     use super::*;
 
-    fn positions(schedule: &mut Schedule, millis: &[i64]) -> Vec<u128> {
-        millis.iter().map(|time| schedule.advance(Some(Timestamp(time * 1_000_000))).as_millis()).collect()
-    }
-
-    #[test]
-    fn frames_out_of_order_cause_no_drift() {
-        assert_eq!(positions(&mut Schedule::new(1.0), &[500, 510, 505, 520]), [0, 10, 10, 20]);
-    }
-
-    #[test]
-    fn a_clock_that_was_set_back_keeps_the_gaps_after_it() {
-        assert_eq!(positions(&mut Schedule::new(1.0), &[9000, 9010, 100, 130]), [0, 10, 10, 40]);
+    fn positions(schedule: &mut Schedule, millis: &[u64]) -> Vec<u128> {
+        millis.iter().map(|time| schedule.advance(Some(Duration::from_millis(*time))).as_millis()).collect()
     }
 
     #[test]
@@ -136,8 +118,8 @@ mod tests {
     fn absurd_times_stay_in_range() {
         let (mut schedule, start) = (Schedule::new(0.001), Instant::now());
         schedule.due(start);
-        for time in [i64::MIN, i64::MAX].repeat(10) {
-            schedule.advance(Some(Timestamp(time)));
+        for time in [Duration::ZERO, Duration::from_secs(1 << 40)].repeat(10) {
+            schedule.advance(Some(time));
         }
         schedule.start_again();
         assert!(schedule.due(start) > start + FURTHEST);

@@ -2,8 +2,10 @@
 
 use std::fmt;
 
+use compact_str::CompactString;
+
 use super::table::{Field, Flow, Kind, Message, Missing, Purpose, Role};
-use super::{Presentation, ProtocolId, Value};
+use super::{Presentation, ProtocolId, Route, StreamId, Topic, Value};
 
 #[derive(Clone, Debug, Default)]
 pub struct Decoded {
@@ -19,10 +21,16 @@ pub struct Decoded {
     pub alias: Option<&'static str>,
     /// Reaches the terminal as it is, like a field's name.
     pub message: Option<&'static str>,
-    /// Tells apart frames that share an id and a message name but carry different things.
-    pub variant: u32,
-    /// Tells apart values that take turns on one id. Unlike variants, they are one message to health, since
-    /// some senders put a status here.
+    /// Set once the record is complete, from its frame and the parts below.
+    pub stream: StreamId,
+    pub topic: Topic,
+    /// The topic in a person's words, as in "apparent"; empty if it has none.
+    pub label: CompactString,
+    pub route: Route,
+    /// Counts the devices that have held the node's address before this one.
+    pub tenant: u8,
+    /// Tells apart values that take turns within one stream. They are no streams of their own, since some senders
+    /// put a status here.
     pub multiplex: u8,
     /// Which one it is, where a device has several of the thing that the message is about.
     pub instance: Option<u32>,
@@ -119,11 +127,19 @@ impl Trace {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Warning {
-    Short { len: usize, expected: usize },
+    Short {
+        len: usize,
+        expected: usize,
+    },
     OutOfRange(&'static str),
     SenderError(&'static str),
-    SkippedCounter { expected: u8, found: u8 },
+    SkippedCounter {
+        expected: u8,
+        found: u8,
+    },
     BrokenTransfer(&'static str),
+    /// One that its own ends have given up or got wrong. No lost frame or late start of a capture explains that.
+    FailedTransfer(&'static str),
     Other(&'static str),
 }
 
@@ -136,7 +152,9 @@ impl fmt::Display for Warning {
             Self::SkippedCounter { expected, found } => {
                 write!(f, "skipped counter: {found} instead of {expected}")
             }
-            Self::BrokenTransfer(cause) => write!(f, "broken transfer: {cause}"),
+            Self::BrokenTransfer(cause) | Self::FailedTransfer(cause) => {
+                write!(f, "broken transfer: {cause}")
+            }
             Self::Other(text) => f.write_str(text),
         }
     }
@@ -147,7 +165,9 @@ impl Decoded {
     pub fn reset(&mut self, protocol: ProtocolId, confidence: Option<Confidence>) {
         (self.protocol, self.confidence) = (protocol, confidence);
         (self.device, self.node, self.alias, self.message) = (None, None, None, None);
-        (self.variant, self.flow, self.period, self.timeout) = (0, Flow::Report, None, None);
+        (self.flow, self.period, self.timeout) = (Flow::Report, None, None);
+        (self.topic, self.route, self.tenant) = (Topic::None, Route::Direct, 0);
+        self.label = CompactString::const_new("");
         (self.layer, self.instance, self.purpose) = (None, None, Purpose::Other);
         (self.multiplex, self.verdict_count) = (0, 0);
         self.candidates.clear();
@@ -156,6 +176,43 @@ impl Decoded {
         if let Some(trace) = &mut self.trace {
             *trace = Trace::default();
         }
+    }
+
+    /// Who and what, without the values.
+    pub fn heading(&self) -> Decoded {
+        Decoded {
+            candidates: self.candidates.clone(),
+            label: self.label.clone(),
+            entries: Vec::new(),
+            verdict_count: 0,
+            warnings: Vec::new(),
+            flipped: Vec::new(),
+            trace: None,
+            ..*self
+        }
+    }
+
+    /// For two records of one stream: whether they also agree on who sent it, and how sure that is.
+    #[inline]
+    pub fn has_heading_of(&self, other: &Decoded) -> bool {
+        let facts =
+            |record: &Decoded| (record.confidence, record.node, record.flow, record.period, record.timeout);
+        facts(self) == facts(other)
+            && is_same_name(self.layer, other.layer)
+            && is_same_name(self.device, other.device)
+            && is_same_name(self.alias, other.alias)
+            && self.candidates == other.candidates
+    }
+
+    /// Whether the record's node sent the frame.
+    pub fn is_from_node(&self) -> bool {
+        self.protocol.health.is_from_node(self)
+    }
+
+    /// Whether its protocol is known, but not what it says.
+    #[inline]
+    pub fn is_opaque(&self) -> bool {
+        self.purpose == Purpose::Opaque
     }
 
     /// Names the record after `message` and adds the fields that the payload holds.
@@ -285,7 +342,9 @@ impl Decoded {
 
     pub fn add_verdict(&mut self, field: &Field, value: Value, tone: Tone) {
         self.put(field, value);
-        self.entries.last_mut().into_iter().for_each(|entry| entry.tone = tone);
+        if let Some(entry) = self.entries.last_mut() {
+            entry.tone = tone;
+        }
         self.verdict_count += 1;
     }
 

@@ -1,7 +1,8 @@
 //! What a protocol tells the health monitor about its records, beyond their values and their purpose.
 
+use super::gauge::Gauge;
 use super::table::{Flow, Purpose};
-use super::{Decoded, Entry, ProtocolId, Tone};
+use super::{Decoded, Entry, ProtocolId, Tone, Topic};
 use crate::can::capture::Captured;
 use crate::can::frame::{Id, Kind};
 
@@ -23,18 +24,14 @@ pub trait Rules: Sync {
         false
     }
 
-    /// Whether one node sends many messages of this name, so that only the id tells them apart.
-    fn is_named_by_id(&self, _decoded: &Decoded) -> bool {
-        false
-    }
-
     /// Whether a record also goes by `name`, that of the messages without a layout. It does if it has kept their
     /// fields, so that a script which reads the bytes is not cut off by a table for its message.
     fn is_also_called(&self, _decoded: &Decoded, _name: &str) -> bool {
         false
     }
 
-    /// What a record says about the make, model and version of its sender.
+    /// What a record says about the make, model and version of its sender. Of the records that come unasked,
+    /// only those with `Purpose::Identity` are looked at.
     fn identity(&self, decoded: &Decoded) -> Vec<Entry> {
         if decoded.purpose != Purpose::Identity {
             return Vec::new();
@@ -59,9 +56,38 @@ pub trait Rules: Sync {
         None
     }
 
-    /// Whether earlier faults of this message still stand, though the record names none.
-    fn keeps_faults(&self, _decoded: &Decoded) -> bool {
+    /// A device's maker and model as a person would say them, from what `identity` has given.
+    fn make(&self, _identity: &[Entry]) -> Option<String> {
+        None
+    }
+
+    /// Whether an earlier fault of this message still stands, though the record does not name it.
+    fn keeps_fault(&self, _decoded: &Decoded, _fault: &Entry) -> bool {
         false
+    }
+
+    /// The members of a trouble code that may change while it stays the same fault.
+    fn passing_members(&self) -> &'static [&'static str] {
+        &[]
+    }
+
+    /// A fault in the words of the machine's owner, where its name and value would not do.
+    fn fault_phrase(&self, _fault: &Entry) -> Option<String> {
+        None
+    }
+
+    /// The record's readings that other devices may give too.
+    fn gauges(&self, _decoded: &Decoded) -> Vec<Gauge> {
+        Vec::new()
+    }
+
+    /// What a request asks for, where its message's name does not say.
+    fn request_name(&self, request: &Decoded) -> Option<String> {
+        match request.topic {
+            _ if !request.label.is_empty() => Some(request.label.to_string()),
+            Topic::Object { index, sub } => Some(format!("object {index:#06X}:{sub}")),
+            _ => None,
+        }
     }
 
     /// What would answer the record, if it is a request.
@@ -78,21 +104,21 @@ pub trait Rules: Sync {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum News {
     /// The sender has started.
-    BootUp(Option<State>),
+    BootUp(Option<NodeState>),
     /// The sender is alive, and may say in what state.
-    Alive(Option<State>),
+    Alive(Option<NodeState>),
     /// The record's node, or every node, is told to stop or to reset.
     Halt { is_reset: bool },
     /// The sender has erased the faults that it gave in the messages of these names.
     Erased(&'static [&'static str]),
     /// The sender takes its address under this unique name.
-    Claim(Option<u64>),
+    Claim(u64),
     /// The sender's 16-bit counts of transmit and receive errors.
-    ErrorCounts(Option<(u32, u32)>),
+    ErrorCounts { transmit: u32, receive: u32 },
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct State {
+pub struct NodeState {
     pub name: &'static str,
     pub phase: Phase,
 }
@@ -137,7 +163,7 @@ impl Awaited {
     }
 }
 
-/// The rules of a protocol with no habits of its own.
+/// The rules of a protocol with none of its own.
 pub struct Plain;
 
 impl Rules for Plain {}

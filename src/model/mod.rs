@@ -2,12 +2,14 @@
 
 mod decoded;
 mod evidence;
+pub mod gauge;
 pub mod health;
 mod listing;
 pub mod loading;
 mod presentation;
 mod profile;
 mod setup;
+mod stream;
 pub mod table;
 #[cfg(test)]
 pub mod testing;
@@ -22,4 +24,5 @@ pub use presentation::Presentation;
 pub use profile::{Layer, Nodes, Notation, Profile, ProtocolId};
 pub use protocol::{DATA, PAYLOAD, Protocol};
 pub use setup::{Name, NamedLayers, Setup};
+pub use stream::{Route, StreamId, Topic};
 pub use value::Value;

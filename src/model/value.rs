@@ -1,8 +1,11 @@
 //! A decoded value.
 
 use std::fmt;
+use std::hash::{Hash, Hasher};
+use std::mem::discriminant;
 
 use compact_str::CompactString;
+use rustc_hash::FxHasher;
 
 use crate::support::{digits, hex};
 
@@ -95,6 +98,25 @@ impl Value {
             Value::Word(text) | Value::Text(text) => Some(text),
             _ => None,
         }
+    }
+
+    /// Equal values have equal digests, and others all but never.
+    pub fn digest(&self) -> u64 {
+        let mut hasher = FxHasher::default();
+        discriminant(self).hash(&mut hasher);
+        match self {
+            Value::Null => {}
+            Value::Bool(flag) => flag.hash(&mut hasher),
+            Value::Int(number) => number.hash(&mut hasher),
+            Value::Large(number) | Value::Hex { number, .. } => number.hash(&mut hasher),
+            Value::Decimal { mantissa, places } => (mantissa, places).hash(&mut hasher),
+            Value::Single(number) => number.to_bits().hash(&mut hasher),
+            Value::Double(number) => number.to_bits().hash(&mut hasher),
+            Value::Label(_) | Value::Word(_) | Value::Text(_) => self.as_str().hash(&mut hasher),
+            Value::List(items) => items.iter().for_each(|item| hasher.write_u64(item.digest())),
+            Value::Group(members) => members.iter().for_each(|(_, member)| hasher.write_u64(member.digest())),
+        }
+        hasher.finish()
     }
 
     /// Appends a number in decimal, exactly and as JSON reads it. Other values append nothing.

@@ -112,10 +112,16 @@ pub fn decode(frame: &Frame, out: &mut Decoded) {
             out.put(&UNSPECIFIED, true);
         }
     }
-    // Drivers filled in the counters long before there was a bit to say so.
-    if classes & HAS_COUNTERS != 0 || data.iter().skip(6).any(|&count| count != 0) {
+    if counters(frame).is_some() {
         out.read_fields(COUNTERS, data);
     }
+}
+
+/// The controller's counts of transmit and receive errors, if the frame has them.
+pub fn counters(frame: &Frame) -> Option<(u8, u8)> {
+    let &[transmit, receive] = frame.data().get(6..)?.first_chunk()?;
+    // Drivers filled them in long before there was a bit to say so.
+    (frame.id().number() & HAS_COUNTERS != 0 || (transmit, receive) != (0, 0)).then_some((transmit, receive))
 }
 
 pub fn listing() -> Listing {

@@ -4,6 +4,7 @@
 use std::path::Path;
 
 use crate::can::capture::{Captured, Iface, Item, Timestamp};
+use crate::can::clock::Clock;
 use crate::can::frame::{Frame, Id, Kind};
 use crate::can::id_set::IdSet;
 use crate::engine::classify::{Classifier, Hints, Pin};
@@ -235,11 +236,12 @@ fn nth(count: i64, frame: Frame) -> Captured {
 fn show(hints: Hints, frames: impl Iterator<Item = Frame>) {
     let (mut classifier, mut decoded) = (Classifier::new(hints), Decoded::default());
     let (mut lines, mut health) = (text::Text::new(TimeStyle::Delta), Health::new(|_| Some(250_000)));
-    let mut records = json::Records::default();
+    let (mut records, mut clock) = (json::Records::default(), Clock::default());
     for (frame, count) in frames.zip(0..) {
         let captured = nth(count, frame);
         classifier.decode(&captured, &mut decoded);
-        health.frame(&captured, &decoded);
+        health.frame(&captured, &decoded, captured.time.map(|stamp| clock.arrive(stamp, None)));
+        health.discard_notices();
         assert!(
             decoded
                 .entries
@@ -250,6 +252,9 @@ fn show(hints: Hints, frames: impl Iterator<Item = Frame>) {
         assert!(serde_json::from_str::<serde::de::IgnoredAny>(&record).is_ok(), "{record}");
         let line = text::to_string(|out| lines.write_frame(out, &captured, &decoded));
         assert!(!line.trim_end_matches('\n').contains(crate::support::escape::is_unsafe), "{line:?}");
+    }
+    for sentence in health.findings().iter().map(crate::view::finding::describe) {
+        assert!(!sentence.contains(crate::support::escape::is_unsafe), "{sentence:?}");
     }
 }
 

@@ -23,9 +23,10 @@ pub fn integer<T: TryFrom<i128>>(text: &str) -> Result<T, String> {
     }
 }
 
-/// `1.5`, `1.5s`, `200ms`, `2m` or `1h`. A bare number is seconds.
+/// `1.5`, `1.5s`, `200ms`, `2m`, `1h` or `2d`. A bare number is seconds.
 pub fn duration(text: &str) -> Result<Duration, String> {
-    let units = [("ms", 0.001), ("min", 60.0), ("s", 1.0), ("m", 60.0), ("h", 3600.0), ("", 1.0)];
+    let units =
+        [("ms", 0.001), ("min", 60.0), ("s", 1.0), ("m", 60.0), ("h", 3600.0), ("d", 86_400.0), ("", 1.0)];
     let seconds = units
         .iter()
         .find_map(|(unit, factor)| Some(text.strip_suffix(unit)?.trim().parse::<f64>().ok()? * factor));

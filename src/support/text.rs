@@ -5,3 +5,12 @@ pub fn cut(text: &str, max_len: usize) -> &str {
     let end = (0..=max_len.min(text.len())).rfind(|&end| text.is_char_boundary(end));
     &text[..end.unwrap_or(0)]
 }
+
+/// `Akron Brass` for `akron_brass`.
+pub fn title(name: &str) -> String {
+    let capitalised = |word: &str| {
+        let mut letters = word.chars();
+        letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect::<String>()
+    };
+    name.split('_').map(capitalised).collect::<Vec<_>>().join(" ")
+}

@@ -5,15 +5,17 @@ use std::time::Duration;
 use serde_json::{Value as Json, json};
 use unicode_width::UnicodeWidthStr;
 
+use super::coverage;
 use super::finding::{self, counted, object, rate};
 use super::json::to_serde;
 use super::palette::{Ink, Palette};
 use super::text::{to_string, write_entry, write_quantity};
-use crate::engine::expect::{Observed, Offence, Outcome};
+use crate::engine::coverage::Coverage;
+use crate::engine::expect::{Measured, Offence, Outcome};
 use crate::model::Entry;
 use crate::support::escape;
 
-pub fn text(outcomes: &[Outcome], palette: &Palette) -> String {
+pub fn text(outcomes: &[Outcome], coverage: &Coverage, palette: &Palette) -> String {
     let names: Vec<_> = outcomes.iter().map(|outcome| escape::terminal(&outcome.expectation)).collect();
     let width = names.iter().map(|name| name.width()).max().unwrap_or(0).min(40);
     let mut text = String::new();
@@ -26,21 +28,26 @@ pub fn text(outcomes: &[Outcome], palette: &Palette) -> String {
         text += &format!("{verdict}  {}  {}\n", super::pad(name, width), observation(&outcome.observed));
         text.extend(outcome.offence.iter().map(|first| format!("      {}\n", offence(first))));
     }
+    text.extend(
+        coverage::limits(coverage)
+            .iter()
+            .map(|limit| format!("{}  {limit}\n", palette.painted(Ink::Dim, "note"))),
+    );
     text
 }
 
-pub fn observation(observed: &Observed) -> String {
+pub fn observation(observed: &Measured) -> String {
     let quantity = |entry: &Entry| to_string(|out| write_quantity(out, &entry.value, entry.unit));
     let span = |low: String, high: String| if low == high { low } else { format!("{low} to {high}") };
     match observed {
-        Observed::Untested(reason) => format!("not tested: {reason}"),
-        Observed::Frames { count: 0, .. } => "not seen".to_owned(),
-        Observed::Frames { count, is_guess } => {
+        Measured::Untested(reason) => format!("not tested: {reason}"),
+        Measured::Frames { count: 0, .. } => "not seen".to_owned(),
+        Measured::Frames { count, is_guess } => {
             counted(*count, "frame") + if *is_guess { ", by a guess" } else { "" }
         }
-        Observed::Rates { lowest, highest } => span(rate(*lowest), rate(*highest)),
-        Observed::Gap(seconds) => format!("the longest is {seconds:.3} s"),
-        Observed::Reached { lowest, highest, frames, hits } => {
+        Measured::Rates { lowest, highest } => span(rate(*lowest), rate(*highest)),
+        Measured::Gap(seconds) => format!("the longest is {seconds:.3} s"),
+        Measured::Reached { lowest, highest, frames, hits } => {
             let lead = if lowest.value.as_f64().is_some() { "" } else { "at the end " };
             format!(
                 "so in {hits} of {}; {lead}{}",
@@ -48,19 +55,19 @@ pub fn observation(observed: &Observed) -> String {
                 span(quantity(lowest), quantity(highest))
             )
         }
-        Observed::Load(percent) => format!("{percent:.1} %"),
-        Observed::Values { lowest, highest, frames, offences: 0 } => {
+        Measured::Load(percent) => format!("{percent:.1} %"),
+        Measured::Values { lowest, highest, frames, offences: 0 } => {
             format!("{} in {}", span(quantity(lowest), quantity(highest)), counted(*frames, "frame"))
         }
-        Observed::Values { lowest, highest, frames, offences } => {
+        Measured::Values { lowest, highest, frames, offences } => {
             let values = span(quantity(lowest), quantity(highest));
             let lead = if lowest.value.as_f64().is_some() { "" } else { "at the end " };
             format!("wrong in {offences} of {}; {lead}{values}", counted(*frames, "frame"))
         }
-        Observed::Findings { count: 0, frames } => format!("none in {}", counted(*frames, "frame")),
-        Observed::Findings { count, frames } => format!("{count} in {}", counted(*frames, "frame")),
-        Observed::UnknownIds { frames: 0, .. } => "none".to_owned(),
-        Observed::UnknownIds { count, frames } => {
+        Measured::Findings { count: 0, frames } => format!("none in {}", counted(*frames, "frame")),
+        Measured::Findings { count, frames } => format!("{count} in {}", counted(*frames, "frame")),
+        Measured::UnknownIds { frames: 0, .. } => "none".to_owned(),
+        Measured::UnknownIds { count, frames } => {
             format!("{} with {}", counted(*count, "id"), counted(*frames, "frame"))
         }
     }
@@ -79,7 +86,7 @@ pub fn offence(offence: &Offence) -> String {
 fn complaint(offence: &Offence) -> String {
     let parts = [
         offence.frame.map(|frame| finding::subject(&frame, &offence.who)),
-        offence.what.as_ref().map(|what| escape::terminal(&what.to_string()).into_owned()),
+        offence.cause.as_ref().map(|cause| escape::terminal(&cause.to_string()).into_owned()),
         // In the unit of the expectation, which is the wire's.
         offence
             .entry
@@ -89,35 +96,36 @@ fn complaint(offence: &Offence) -> String {
     parts.into_iter().flatten().collect::<Vec<_>>().join(": ")
 }
 
-pub fn json(outcomes: &[Outcome], duration: Duration) -> Json {
+pub fn json(outcomes: &[Outcome], coverage: &Coverage, duration: Duration) -> Json {
     json!({
         "passed": outcomes.iter().all(|outcome| outcome.passed),
         "duration": duration.as_secs_f64(),
+        "coverage": coverage::to_json(coverage),
         "expectations": outcomes.iter().map(outcome_to_json).collect::<Vec<_>>(),
     })
 }
 
 fn outcome_to_json(outcome: &Outcome) -> Json {
     let figures = match &outcome.observed {
-        Observed::Untested(_) => json!({ "untested": true }),
-        Observed::Frames { count, .. } => json!({ "frames": count }),
-        Observed::Rates { lowest, highest } => json!({ "min": lowest, "max": highest, "unit": "Hz" }),
-        Observed::Load(percent) => json!({ "min": percent, "max": percent, "unit": "%" }),
-        Observed::Gap(seconds) => json!({ "max": seconds, "unit": "s" }),
-        Observed::Values { lowest, highest, frames, offences: count }
-        | Observed::Reached { lowest, highest, frames, hits: count } => {
+        Measured::Untested(_) => json!({ "untested": true }),
+        Measured::Frames { count, .. } => json!({ "frames": count }),
+        Measured::Rates { lowest, highest } => json!({ "min": lowest, "max": highest, "unit": "Hz" }),
+        Measured::Load(percent) => json!({ "min": percent, "max": percent, "unit": "%" }),
+        Measured::Gap(seconds) => json!({ "max": seconds, "unit": "s" }),
+        Measured::Values { lowest, highest, frames, offences: count }
+        | Measured::Reached { lowest, highest, frames, hits: count } => {
             let number = |entry: &Entry| entry.value.as_f64().map(|_| to_serde(&entry.value));
             let unit = Some(lowest.unit).filter(|unit| !unit.is_empty());
             json!({ "min": number(lowest), "max": number(highest), "unit": unit, "frames": frames, "count": count })
         }
-        Observed::Findings { count, frames } | Observed::UnknownIds { count, frames } => {
+        Measured::Findings { count, frames } | Measured::UnknownIds { count, frames } => {
             json!({ "frames": frames, "count": count })
         }
     };
     let offence = outcome.offence.as_ref().map(|offence| {
         let own = json!({
             "frame": offence.frame.map(|frame| frame.to_string()),
-            "kind": offence.what.as_ref().map(|what| what.kind().name()),
+            "kind": offence.cause.as_ref().map(|cause| cause.kind().name()),
             "value": offence.entry.as_ref().map(|entry| to_serde(&entry.value)),
             "text": complaint(offence),
         });

@@ -19,7 +19,7 @@ pub struct Records {
 
 impl Records {
     pub fn write_frame(&mut self, out: &mut Vec<u8>, captured: &Captured, decoded: &Decoded) {
-        let pieces = self.stencils.get(captured, decoded, |stencil| cut(stencil, captured, decoded));
+        let pieces = self.stencils.get(decoded, |stencil| cut(stencil, captured, decoded));
         let start = out.len();
         if let Some(time) = captured.time {
             let nanos = self.seconds.write(out, time, |text, sign, seconds| write!(text, "{sign}{seconds}."));

@@ -18,7 +18,7 @@ pub struct Records {
 
 impl Records {
     pub fn write_frame(&mut self, out: &mut Vec<u8>, captured: &Captured, decoded: &Decoded) {
-        let pieces = self.stencils.get(captured, decoded, |stencil| cut(stencil, captured, decoded));
+        let pieces = self.stencils.get(decoded, |stencil| cut(stencil, captured, decoded));
         write_time(out, captured.time, &mut self.seconds);
         pieces[0].write(out);
         captured.frame.write_body(out);

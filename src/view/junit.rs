@@ -3,17 +3,22 @@
 use std::time::Duration;
 
 use super::check::{observation, offence};
+use super::coverage;
+use crate::engine::coverage::Coverage;
 use crate::engine::expect::Outcome;
 use crate::support::escape;
 
-pub fn document(outcomes: &[Outcome], duration: Duration) -> String {
+pub fn document(outcomes: &[Outcome], coverage: &Coverage, duration: Duration) -> String {
     let failures = outcomes.iter().filter(|outcome| !outcome.passed).count();
     let totals = format!(
         r#"name="canscope check" tests="{}" failures="{failures}" errors="0" time="{:.3}""#,
         outcomes.len(),
         duration.as_secs_f64()
     );
-    let cases: String = outcomes.iter().map(case).collect();
+    let mut cases: String = outcomes.iter().map(case).collect();
+    if let limits @ [_, ..] = &coverage::limits(coverage)[..] {
+        cases += &format!("    <system-out>{}</system-out>\n", quoted(&limits.join(" ")));
+    }
     format!(
         "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites {totals}>\n  <testsuite {totals}>\n{cases}  </testsuite>\n</testsuites>\n"
     )

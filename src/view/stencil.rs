@@ -4,29 +4,28 @@
 use std::ptr;
 
 use super::snippet::Snippet;
-use crate::can::capture::{Captured, Iface};
-use crate::can::frame::Id;
-use crate::model::{Confidence, Decoded, ProtocolId};
+use crate::model::{Decoded, StreamId};
 
-/// A slot holds two stencils, since among a hundred messages some are sure to meet. More than two take
-/// turns, and are only slower for it. Slots save 8 % of a JSON run over a hash map.
-const SLOT_BITS: u32 = 10;
+/// Streams share these slots by their ids. A slot holds two stencils, since a message may have two layouts in turn.
+/// More than two are only slower for it.
+const SLOTS: usize = 1024;
 
 /// The one used last comes first.
 type Slot = [Option<Box<Stencil>>; 2];
 
 pub struct Stencils {
-    slots: Box<[Slot; 1 << SLOT_BITS]>,
+    slots: Box<[Slot; SLOTS]>,
 }
 
 impl Default for Stencils {
     fn default() -> Stencils {
-        Stencils { slots: Box::new([const { [None, None] }; 1 << SLOT_BITS]) }
+        Stencils { slots: Box::new([const { [None, None] }; SLOTS]) }
     }
 }
 
 pub struct Stencil {
-    heading: Heading,
+    /// A record without values.
+    heading: Decoded,
     /// The name and unit of each entry.
     layout: Vec<[&'static str; 2]>,
     /// Those beyond the count are kept for their memory.
@@ -34,98 +33,13 @@ pub struct Stencil {
     piece_count: usize,
 }
 
-struct Heading {
-    iface: Iface,
-    id: Id,
-    protocol: ProtocolId,
-    confidence: Option<Confidence>,
-    node: Option<u32>,
-    variant: u32,
-    candidates: Vec<ProtocolId>,
-    instance: Option<u32>,
-    layer: Option<&'static str>,
-    device: Option<&'static str>,
-    alias: Option<&'static str>,
-    message: Option<&'static str>,
-}
-
-impl Heading {
-    fn of(captured: &Captured, decoded: &Decoded) -> Heading {
-        let Decoded { protocol, confidence, node, variant, instance, layer, device, alias, message, .. } =
-            *decoded;
-        let (iface, id, candidates) = (captured.iface, captured.frame.id(), decoded.candidates.clone());
-        Heading {
-            iface,
-            id,
-            protocol,
-            confidence,
-            node,
-            variant,
-            candidates,
-            instance,
-            layer,
-            device,
-            alias,
-            message,
-        }
-    }
-
-    /// Compares in place, which takes half the time of making a second heading.
-    #[inline]
-    fn is_of(&self, captured: &Captured, decoded: &Decoded) -> bool {
-        let Heading {
-            iface,
-            id,
-            protocol,
-            confidence,
-            node,
-            variant,
-            candidates,
-            instance,
-            layer,
-            device,
-            alias,
-            message,
-        } = self;
-        // Names live as long as the program, so the same address means the same text.
-        let is_same =
-            |own: &Option<&str>, other: Option<&str>| own.map(ptr::from_ref) == other.map(ptr::from_ref);
-        *id == captured.frame.id()
-            && *iface == captured.iface
-            && *protocol == decoded.protocol
-            && *confidence == decoded.confidence
-            && *node == decoded.node
-            && *variant == decoded.variant
-            && *candidates == decoded.candidates
-            && *instance == decoded.instance
-            && is_same(layer, decoded.layer)
-            && is_same(device, decoded.device)
-            && is_same(alias, decoded.alias)
-            && is_same(message, decoded.message)
-    }
-}
-
 impl Stencils {
     /// The pieces for a record. If it has no stencil yet, `cut` adds them to an empty one.
     #[inline]
-    pub fn get(
-        &mut self,
-        captured: &Captured,
-        decoded: &Decoded,
-        cut: impl FnOnce(&mut Stencil),
-    ) -> &[Snippet] {
-        let message = decoded.message.map_or(0, |name| name.as_ptr().addr() as u32);
-        let channel = captured.iface.as_bytes().last().copied().unwrap_or(0);
-        let hash = (captured.frame.id().number()
-            ^ decoded.variant.rotate_left(11)
-            ^ message.rotate_left(19)
-            ^ (decoded.entries.len() as u32) << 16
-            ^ u32::from(channel) << 24)
-            .wrapping_mul(0x9E37_79B9);
-
-        let slot = &mut self.slots[(hash >> (32 - SLOT_BITS)) as usize];
-        if !slot[0].as_ref().is_some_and(|stencil| stencil.fits(captured, decoded)) {
-            bring_forward(slot, captured, decoded, cut);
+    pub fn get(&mut self, decoded: &Decoded, cut: impl FnOnce(&mut Stencil)) -> &[Snippet] {
+        let slot = &mut self.slots[decoded.stream.slot as usize % SLOTS];
+        if !slot[0].as_ref().is_some_and(|stencil| stencil.fits(decoded)) {
+            bring_forward(slot, decoded, cut);
         }
         let stencil = slot[0].as_ref().expect("it was just filled");
         &stencil.pieces[..stencil.piece_count]
@@ -134,10 +48,10 @@ impl Stencils {
 
 /// Puts the record's stencil first: the other one if it fits, else a new one in its memory.
 #[cold]
-fn bring_forward(slot: &mut Slot, captured: &Captured, decoded: &Decoded, cut: impl FnOnce(&mut Stencil)) {
+fn bring_forward(slot: &mut Slot, decoded: &Decoded, cut: impl FnOnce(&mut Stencil)) {
     slot.swap(0, 1);
-    if !slot[0].as_ref().is_some_and(|stencil| stencil.fits(captured, decoded)) {
-        slot[0] = Some(Stencil::recut(slot[0].take(), Heading::of(captured, decoded), decoded, cut));
+    if !slot[0].as_ref().is_some_and(|stencil| stencil.fits(decoded)) {
+        slot[0] = Some(Stencil::recut(slot[0].take(), decoded, cut));
     }
 }
 
@@ -151,8 +65,10 @@ impl Stencil {
     }
 
     #[inline]
-    fn fits(&self, captured: &Captured, decoded: &Decoded) -> bool {
-        self.heading.is_of(captured, decoded)
+    fn fits(&self, decoded: &Decoded) -> bool {
+        self.heading.stream == decoded.stream
+            && decoded.stream != StreamId::default()
+            && self.heading.has_heading_of(decoded)
             && self.layout.len() == decoded.entries.len()
             && self
                 .layout
@@ -162,12 +78,8 @@ impl Stencil {
     }
 
     #[cold]
-    fn recut(
-        old: Option<Box<Stencil>>,
-        heading: Heading,
-        decoded: &Decoded,
-        cut: impl FnOnce(&mut Stencil),
-    ) -> Box<Stencil> {
+    fn recut(old: Option<Box<Stencil>>, decoded: &Decoded, cut: impl FnOnce(&mut Stencil)) -> Box<Stencil> {
+        let heading = decoded.heading();
         let mut stencil = match old {
             Some(mut stencil) => {
                 stencil.heading = heading;

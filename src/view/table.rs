@@ -8,6 +8,7 @@ use anyhow::{Context, Result};
 use super::clock::WholeSeconds;
 use super::csv;
 use crate::can::capture::Timestamp;
+use crate::can::clock::Moment;
 use crate::engine::series::SeriesSet;
 use crate::engine::table::Cell;
 use crate::io::logfile::Output;
@@ -24,7 +25,7 @@ pub struct TableWriter {
     columns: Vec<usize>,
     /// For each series, the version of its cell and its text, with the comma before it.
     texts: Vec<(u64, Vec<u8>)>,
-    first_time: Option<Timestamp>,
+    first_time: Option<Moment>,
     seconds: WholeSeconds,
     buffer: Vec<u8>,
     pub rows: u64,
@@ -50,7 +51,7 @@ impl TableWriter {
         self.waiting.is_none().then_some(self.columns.len())
     }
 
-    pub fn row(&mut self, time: Option<Timestamp>, cells: &[Cell]) -> Result<()> {
+    pub fn row(&mut self, time: Option<Moment>, cells: &[Cell]) -> Result<()> {
         self.texts.resize(cells.len(), (0, Vec::new()));
         for (cell, (version, text)) in
             cells.iter().zip(&mut self.texts).filter(|(cell, (version, _))| cell.version != *version)
@@ -136,8 +137,8 @@ impl TableWriter {
         Ok(())
     }
 
-    fn write_times(&mut self, time: Option<Timestamp>) {
-        let Some(time) = time else { return self.buffer.push(b',') };
+    fn write_times(&mut self, at: Option<Moment>) {
+        let Some(at @ Moment { stamp: time, .. }) = at else { return self.buffer.push(b',') };
         if time.has_date() {
             let date = |text: &mut Vec<u8>, _: &str, _| {
                 write!(text, "{}.", &time.to_local()[.."2026-03-14 22:15:05".len()])
@@ -148,6 +149,6 @@ impl TableWriter {
             time.write(&mut self.buffer);
         }
         self.buffer.push(b',');
-        Timestamp(time.0.saturating_sub(self.first_time.get_or_insert(time).0)).write(&mut self.buffer);
+        Timestamp(0).after(at.since(*self.first_time.get_or_insert(at))).write(&mut self.buffer);
     }
 }

@@ -45,7 +45,7 @@ fn records() -> impl Strategy<Value = Vec<Record>> {
     let contents = (vec(value(), 4), vec(any::<u8>(), 0..=8), 0..3_000_000i64, any::<bool>());
     vec((change, contents), 1..40).prop_map(|steps| {
         let (mut id, mut iface, mut decoded) = (Id::Standard(1), "can0", Decoded::default());
-        let mut records = Vec::new();
+        let (mut records, mut streams) = (Vec::new(), crate::engine::stream::Streams::default());
         for ((respect, choice, names), (values, data, micros, is_short)) in steps {
             let name = [None, Some(NAMES[0]), Some(NAMES[2])][choice];
             let number = [None, Some(0), Some(300)][choice];
@@ -72,6 +72,7 @@ fn records() -> impl Strategy<Value = Vec<Record>> {
             decoded.warnings = Vec::from_iter(is_short.then_some(Warning::Short { len: 1, expected: 8 }));
             let (frame, time) = (Frame::classic(id, &data), Some(Timestamp(micros * 1000)));
             let captured = Captured { frame, time, iface: Iface::new(iface), transmitted: false };
+            decoded.stream = streams.intern(&captured, &decoded);
             records.push((captured, decoded.clone()));
         }
         records

@@ -11,7 +11,7 @@ use crate::can::capture::{Captured, Event, Iface, Timestamp};
 use crate::can::frame::{Frame, Kind};
 use crate::model::Notation;
 use crate::model::table::{Field, Role};
-use crate::model::{Confidence, Decoded, Entry, ProtocolId, Tone, Value};
+use crate::model::{Confidence, Decoded, Entry, ProtocolId, Tone, Topic, Value};
 use crate::support::{digits, escape, hex};
 
 const ID_WIDTH: usize = 8;
@@ -40,7 +40,7 @@ impl Text {
     pub fn write_frame(&mut self, out: &mut Vec<u8>, captured: &Captured, decoded: &Decoded) {
         self.start_line(out, captured.time, &captured.iface);
         let (palette, iface_width) = (&self.palette, self.iface_width);
-        let pieces = self.stencils.get(captured, decoded, |stencil| {
+        let pieces = self.stencils.get(decoded, |stencil| {
             stencil.add(|out| {
                 write_iface(out, &captured.iface, iface_width, palette);
                 write_heading(out, &captured.frame, decoded, palette);
@@ -156,13 +156,21 @@ pub fn write_who(out: &mut Vec<u8>, decoded: &Decoded) {
     }
 }
 
-/// The message's name, and its instance if it has one. Each instance is a `variant` of its own.
+/// The message's name, and its instance if it has one.
 #[inline]
 pub fn write_message(out: &mut Vec<u8>, decoded: &Decoded) {
     out.extend_from_slice(decoded.message.unwrap_or_default().as_bytes());
     if let Some(instance) = decoded.instance {
         out.push(b' ');
         digits::write(out, instance.into());
+    }
+}
+
+/// The same with the stream's label, for where its values are not at hand: `wind (apparent)`.
+pub fn write_stream(out: &mut Vec<u8>, decoded: &Decoded) {
+    write_message(out, decoded);
+    if let (Topic::Kind(_), false) = (decoded.topic, decoded.label.is_empty()) {
+        out.extend_from_slice(format!(" ({})", decoded.label).as_bytes());
     }
 }
 

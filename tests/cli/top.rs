@@ -43,6 +43,8 @@ impl Top {
 
         // A session's leader gets the first terminal that it opens as its own.
         let mut command = Command::new("setsid");
+        // Under nohup or in the background, some of the signals that the tests send are ignored.
+        command.args(["env", "--default-signal"]);
         command.args(["sh", "-c", r#"exec "$@" 1<>"$0" 2>&1"#]).arg(nix::unistd::ttyname(&terminal).unwrap());
         command.arg(canscope().get_program()).arg("top").args(args);
         let child = command.env_clear().env("TERM", "xterm").stdin(Stdio::piped()).spawn().unwrap();
@@ -88,7 +90,8 @@ impl Top {
                 let before: Vec<_> = self.output.drain(..start + text.len()).take(start).collect();
                 return String::from_utf8_lossy(&before).into_owned();
             }
-            assert!(Instant::now() < deadline, "no {text:?} in {:?}", String::from_utf8_lossy(&self.output));
+            let latest = &self.output[self.output.len().saturating_sub(4000)..];
+            assert!(Instant::now() < deadline, "no {text:?} in ...{:?}", String::from_utf8_lossy(latest));
             match self.chunks.recv_timeout(Duration::from_millis(50)) {
                 Ok(chunk) => self.output.extend(chunk),
                 Err(_) => _ = self.press(prompt),

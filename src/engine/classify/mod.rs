@@ -19,6 +19,7 @@ mod track;
 pub use explain::{Explainer, Explanation, Interpretation};
 pub use hints::{Alias, Hints, Pin};
 
+use super::stream::Streams;
 use crate::can::capture::{Captured, Iface};
 use crate::can::frame::Kind;
 use crate::exchange::Decoder;
@@ -35,6 +36,7 @@ const MAX_INTERFACES: usize = 32;
 pub struct Classifier {
     hints: Hints,
     buses: Vec<Bus>,
+    streams: Streams,
 }
 
 struct Bus {
@@ -52,7 +54,7 @@ impl Decoder for Classifier {
 
 impl Classifier {
     pub fn new(hints: Hints) -> Classifier {
-        Classifier { hints, buses: Vec::new() }
+        Classifier { hints, buses: Vec::new(), streams: Streams::default() }
     }
 
     /// Gathers evidence on the new ids among frames that will be decoded next, so that their first frames are
@@ -81,6 +83,7 @@ impl Classifier {
         if captured.frame.kind() == Kind::Error {
             out.reset(ProtocolId::ERROR, None);
             error_frame::decode(&captured.frame, out);
+            out.stream = self.streams.intern(captured, out);
             return true;
         }
         let Bus { detector, transfers, .. } = bus_of(&mut self.buses, &captured.iface, &self.hints);
@@ -101,6 +104,7 @@ impl Classifier {
             transfers.follow(&hints.database, captured, out);
         }
         out.alias = hints.alias(out);
+        out.stream = self.streams.intern(captured, out);
         for sensor in &hints.sensors {
             sensor.apply(captured, out);
         }

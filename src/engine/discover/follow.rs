@@ -9,7 +9,7 @@ use super::sample::Sample;
 use super::signal::{Certainty, Signal, distinct};
 use crate::can::capture::{Captured, Iface};
 use crate::can::frame::Id;
-use crate::engine::health::RowKey;
+use crate::engine::stream::StreamKey;
 use crate::model::{Decoded, Tone, Value};
 
 const MAX_MOMENTS: usize = 256;
@@ -32,7 +32,7 @@ pub struct Known {
     moments: Vec<f64>,
     /// A moment comes with one frame in two to the power of this.
     halvings: u32,
-    messages: FxHashMap<RowKey, KnownMessage>,
+    messages: FxHashMap<StreamKey, KnownMessage>,
     fields: usize,
 }
 
@@ -71,7 +71,7 @@ impl Known {
     }
 
     pub fn add(&mut self, captured: &Captured, decoded: &Decoded, time: f64) {
-        let (key, is_full) = (RowKey::of(captured, decoded), self.messages.len() == MAX_MESSAGES);
+        let (key, is_full) = (StreamKey::of(captured, decoded), self.messages.len() == MAX_MESSAGES);
         let message = match self.messages.get_mut(&key) {
             Some(message) => message,
             None if is_full => return,

@@ -115,7 +115,7 @@ impl Survey {
         if let Some(bytes) =
             carried_bytes(decoded).filter(|bytes| !decoded.is_doubtful() && bytes != captured.frame.data())
         {
-            let carried = Some((decoded.message.unwrap_or_default(), decoded.variant));
+            let carried = Some((decoded.message.unwrap_or_default(), decoded.topic.number(decoded.route)));
             let key = Key { len: bytes.len(), carried, ..key };
             self.add(key, &bytes[..bytes.len().min(MAX_LEN)], captured, decoded, time);
         } else if !is_explained || self.definition(key, decoded).is_some() {

@@ -6,12 +6,14 @@ mod syntax;
 #[cfg(test)]
 mod tests;
 mod trial;
+mod value_test;
 
-pub use trial::{Observed, Offence, Outcome, Trial};
+pub use condition::Condition;
+pub use trial::{Measured, Offence, Outcome, Trial};
 
 use super::health::Kind;
 use super::names::Subject;
-use condition::Condition;
+use value_test::ValueTest;
 
 #[derive(Clone, Debug)]
 pub struct Expectation {
@@ -28,16 +30,16 @@ enum Claim {
     Present(Subject),
     Absent(Subject),
     /// In frames a second.
-    Rate(Subject, Condition),
+    Rate(Subject, ValueTest),
     /// In percent.
-    Load(Condition),
+    Load(ValueTest),
     /// The longest time without a frame, in seconds.
-    Gap(Subject, Condition),
-    Count(Subject, Condition),
+    Gap(Subject, ValueTest),
+    Count(Subject, ValueTest),
     /// In every frame.
-    Field(Subject, &'static str, Condition),
+    Field(Subject, &'static str, ValueTest),
     /// In one frame at least.
-    Reaches(Subject, &'static str, Condition),
+    Reaches(Subject, &'static str, ValueTest),
     No(Trouble),
     NoUnknown,
 }
@@ -49,6 +51,9 @@ enum Trouble {
     Stale,
     Warnings,
     LostFrames,
+    Conflicts,
+    /// It goes by the finished list of findings, since an outage is a problem only once it has lasted.
+    Problems,
 }
 
 impl Trouble {
@@ -59,6 +64,10 @@ impl Trouble {
             Self::Stale => matches!(kind, Kind::Stale | Kind::LostHeartbeat),
             Self::Warnings => matches!(kind, Kind::Warning | Kind::Unanswered),
             Self::LostFrames => matches!(kind, Kind::LostFrames | Kind::LinkDown),
+            Self::Conflicts => {
+                matches!(kind, Kind::InstanceConflict | Kind::Disagreement | Kind::AddressConflict)
+            }
+            Self::Problems => false,
         }
     }
 }

@@ -1,11 +1,13 @@
 //! Reads an expectation. Each form has one documented spelling, and takes the obvious others.
 
-use super::condition::Condition;
+use super::value_test::ValueTest;
 use super::{Claim, Expectation, Trouble};
 use crate::engine::names::{Reading, Subject, Vocabulary};
 use crate::support::failure::Failure;
 
-const TROUBLES: [(&[&str], Claim); 6] = [
+const TROUBLES: [(&[&str], Claim); 8] = [
+    (&["problems", "problem"], Claim::No(Trouble::Problems)),
+    (&["conflicts", "conflict"], Claim::No(Trouble::Conflicts)),
     (&["faults", "fault", "device faults"], Claim::No(Trouble::Faults)),
     (&["errors", "error", "error frames", "bus errors"], Claim::No(Trouble::Errors)),
     (&["unknown", "unknowns", "unknown ids", "unknown id", "unknown frames"], Claim::NoUnknown),
@@ -38,44 +40,42 @@ impl Expectation {
 type Pick = fn(&Reading) -> bool;
 
 fn claim(text: &str, vocabulary: &Vocabulary, pick: Pick) -> Result<Claim, Failure> {
-    if let Some((head, condition)) = text.split_once(" reaches ") {
-        let has_operator =
-            condition.contains("..") || condition.trim_start().starts_with(['<', '>', '=', '!']);
-        let condition = Condition::parse(&format!("{}{condition}", if has_operator { "" } else { "== " }))?;
-        let (subject, name, condition) = field(head, condition, vocabulary, pick)?;
-        return Ok(Claim::Reaches(subject, name, condition));
+    if let Some((head, test)) = text.split_once(" reaches ") {
+        let has_operator = test.contains("..") || test.trim_start().starts_with(['<', '>', '=', '!']);
+        let test = ValueTest::parse(&format!("{}{test}", if has_operator { "" } else { "== " }))?;
+        let (subject, name, test) = field(head, test, vocabulary, pick)?;
+        return Ok(Claim::Reaches(subject, name, test));
     }
-    let (head, condition) = split_condition(text);
-    let Some(condition) = condition else { return presence(head, vocabulary) };
-    let condition = Condition::parse(&condition)?;
+    let (head, test) = split_test(text);
+    let Some(test) = test else { return presence(head, vocabulary) };
+    let test = ValueTest::parse(&test)?;
     let head = without(head, &["in", "within"]).unwrap_or(head);
     if ["load", "bus load"].contains(&head) {
-        return Ok(Claim::Load(condition.of_measurement(&["%"])?));
+        return Ok(Claim::Load(test.of_measurement(&["%"])?));
     }
     // A field called `rate` is reached with a dot.
     let has_such_field = || head.ends_with(".rate") && vocabulary.read(head).is_ok();
     if let Some(path) = without(head, &["rate"]).filter(|_| !has_such_field()) {
-        return Ok(Claim::Rate(subject(path, vocabulary)?, condition.of_measurement(&RATE_UNITS)?));
+        return Ok(Claim::Rate(subject(path, vocabulary)?, test.of_measurement(&RATE_UNITS)?));
     }
 
     // A field called `gap` or `count` comes first.
     let measured = |words| without(head, words).filter(|_| vocabulary.read(head).is_err());
     if let Some(path) = measured(&["longest gap", "gap"]) {
-        return Ok(Claim::Gap(subject(path, vocabulary)?, condition.of_time()?));
+        return Ok(Claim::Gap(subject(path, vocabulary)?, test.of_time()?));
     }
     if let Some(path) = measured(&["count"]) {
-        return Ok(Claim::Count(subject(path, vocabulary)?, condition.of_count()?));
+        return Ok(Claim::Count(subject(path, vocabulary)?, test.of_count()?));
     }
-    field(head, condition, vocabulary, pick)
-        .map(|(subject, name, condition)| Claim::Field(subject, name, condition))
+    field(head, test, vocabulary, pick).map(|(subject, name, test)| Claim::Field(subject, name, test))
 }
 
 fn field(
     head: &str,
-    condition: Condition,
+    test: ValueTest,
     vocabulary: &Vocabulary,
     pick: Pick,
-) -> Result<(Subject, &'static str, Condition), Failure> {
+) -> Result<(Subject, &'static str, ValueTest), Failure> {
     let readings = vocabulary.read(head)?;
     let declared =
         |subject, name| vocabulary.fields(subject).filter(move |field| field.name == name).copied();
@@ -89,10 +89,10 @@ fn field(
         let example = vocabulary.fields(readings[0].subject).next().map_or("FIELD", |field| field.name);
         return Err(failure.hint(format!("write {head}.{example}, or for its frames a second, {head} rate")));
     };
-    let condition = condition.of_field(&declared(subject, name).collect::<Vec<_>>())?;
-    let reserve =
+    let test = test.of_field(&declared(subject, name).collect::<Vec<_>>())?;
+    let fallback =
         if subject.message.is_some() { Vec::new() } else { vocabulary.units_of_layers(subject, name) };
-    Ok((subject, name, condition.holding_in_reserve(reserve)))
+    Ok((subject, name, test.with_fallback_units(fallback)))
 }
 
 fn presence(text: &str, vocabulary: &Vocabulary) -> Result<Claim, Failure> {
@@ -135,7 +135,7 @@ fn without<'a>(text: &'a str, keywords: &[&str]) -> Option<&'a str> {
 }
 
 /// Splits before the comparison, or before the word that begins the range.
-fn split_condition(text: &str) -> (&str, Option<String>) {
+fn split_test(text: &str) -> (&str, Option<String>) {
     if let Some(operator) = text.find(['<', '>', '=', '!']).filter(|&at| !text[..at].contains("..")) {
         return (text[..operator].trim(), Some(text[operator..].to_owned()));
     }

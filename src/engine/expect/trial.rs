@@ -3,15 +3,16 @@
 use std::collections::BTreeMap;
 use std::time::Duration;
 
-use super::condition::{Condition, Standing};
 use super::gaps::Gaps;
+use super::value_test::{UnitMatch, ValueTest};
 use super::{Claim, Expectation, Trouble};
 use crate::can::capture::{Captured, Iface, Timestamp};
 use crate::can::frame::Frame;
+use crate::engine::analysis::{Observed, ObservedFrame};
 use crate::engine::filter::Filter;
-use crate::engine::health::{Finding, Health, Row, RowKey, What, heading};
+use crate::engine::health::{Cause, Finding, Health, Row, Severity};
 use crate::engine::names::Subject;
-use crate::model::{Confidence, Decoded, Entry, ProtocolId, Tone, Value, Warning};
+use crate::model::{Confidence, Decoded, Entry, ProtocolId, StreamId, Tone, Value, Warning};
 
 /// Beyond this many guessed messages, a guess counts like any other reading.
 const MAX_GUESSES: usize = 256;
@@ -20,12 +21,12 @@ const NO_TIMESTAMPS: &str = "it takes timestamps that span some time";
 pub struct Outcome {
     pub expectation: String,
     pub passed: bool,
-    pub observed: Observed,
+    pub observed: Measured,
     /// The first.
     pub offence: Option<Offence>,
 }
 
-pub enum Observed {
+pub enum Measured {
     /// No frame could have failed it, for this reason.
     Untested(&'static str),
     /// Frames of the subject, and whether all of them are guesses.
@@ -70,7 +71,7 @@ pub struct Offence {
     pub iface: Iface,
     pub frame: Option<Frame>,
     pub who: Decoded,
-    pub what: Option<What>,
+    pub cause: Option<Cause>,
     pub entry: Option<Entry>,
 }
 
@@ -78,7 +79,19 @@ impl Offence {
     /// Without the values, which is cheaper.
     pub(super) fn of_heading(captured: &Captured, decoded: &Decoded) -> Offence {
         let Captured { time, iface, frame, .. } = *captured;
-        Offence { time, iface, frame: Some(frame), who: heading(decoded), what: None, entry: None }
+        Offence { time, iface, frame: Some(frame), who: decoded.heading(), cause: None, entry: None }
+    }
+
+    fn of_finding(finding: &Finding) -> Offence {
+        let Finding { time, iface, frame, ref who, ref cause, .. } = *finding;
+        Offence {
+            time: time.map(|time| time.stamp),
+            iface,
+            frame,
+            who: who.clone(),
+            cause: Some(cause.clone()),
+            entry: None,
+        }
     }
 
     fn of(captured: &Captured, decoded: &Decoded) -> Offence {
@@ -131,14 +144,14 @@ struct Case {
     claim: Claim,
     certain: Tally,
     /// What rests on a reading in doubt counts only if that reading still stands at the end.
-    doubtful: BTreeMap<RowKey, Tally>,
+    doubtful: BTreeMap<StreamId, Tally>,
     /// Values in another unit, which count if no others came.
-    reserve: Tally,
+    fallback: Tally,
     gaps: Gaps,
 }
 
 impl Case {
-    fn tally(&mut self, key: Option<RowKey>, who: &Decoded) -> &mut Tally {
+    fn tally(&mut self, key: Option<StreamId>, who: &Decoded) -> &mut Tally {
         let is_doubtful = who.protocol == ProtocolId::UNKNOWN || who.confidence == Some(Confidence::Guess);
         match key.filter(|key| {
             is_doubtful && (self.doubtful.len() < MAX_GUESSES || self.doubtful.contains_key(key))
@@ -150,24 +163,26 @@ impl Case {
 
     fn tally_of_value(
         &mut self,
-        standing: Standing,
-        key: Option<RowKey>,
+        unit: UnitMatch,
+        key: Option<StreamId>,
         who: &Decoded,
     ) -> Option<&mut Tally> {
-        match standing {
-            Standing::Meant => Some(self.tally(key, who)),
-            Standing::Reserve => Some(&mut self.reserve),
-            Standing::Unmeant => None,
+        match unit {
+            UnitMatch::Same => Some(self.tally(key, who)),
+            UnitMatch::Fallback => Some(&mut self.fallback),
+            UnitMatch::Other => None,
         }
     }
 
     fn total(&self, health: &Health) -> Tally {
         let mut total = self.certain.clone();
-        let standing =
-            self.doubtful.iter().filter(|(key, _)| health.row(key).is_some() || health.forgotten_rows() > 0);
+        let standing = self
+            .doubtful
+            .iter()
+            .filter(|(key, _)| health.row(**key).is_some() || health.forgotten_rows() > 0);
         standing.for_each(|(_, tally)| total.add(tally));
         if total.tested == 0 {
-            total.add(&self.reserve);
+            total.add(&self.fallback);
         }
         total
     }
@@ -177,6 +192,8 @@ pub struct Trial {
     cases: Vec<Case>,
     frames: u64,
     decoded_frames: u64,
+    /// The time of the latest frame that had one.
+    now: Duration,
 }
 
 impl Trial {
@@ -191,57 +208,70 @@ impl Trial {
             claim,
             certain: Tally::default(),
             doubtful: BTreeMap::new(),
-            reserve: Tally::default(),
+            fallback: Tally::default(),
             gaps: Gaps::default(),
         };
         let cases = expectations.into_iter().flat_map(|Expectation { text, claim, stand_in }| {
             [case(Some(text), claim)].into_iter().chain(stand_in.map(|claim| case(None, claim)))
         });
-        Trial { cases: cases.collect(), frames: 0, decoded_frames: 0 }
+        Trial { cases: cases.collect(), frames: 0, decoded_frames: 0, now: Duration::ZERO }
     }
 
-    /// `now` is how long the run has lasted.
-    pub fn frame(&mut self, captured: &Captured, decoded: &Decoded, now: Duration) {
+    pub fn observe(&mut self, observed: &Observed) {
+        match observed {
+            Observed::Frame(frame) if frame.is_selected => self.frame(frame),
+            // An outage counts by its messages, which come as symptoms.
+            Observed::Finding(finding) if !matches!(finding.cause, Cause::Silence(_)) => {
+                self.finding(finding)
+            }
+            Observed::Symptom(symptom) => self.finding(symptom),
+            _ => {}
+        }
+    }
+
+    #[inline]
+    fn frame(&mut self, &ObservedFrame { captured, decoded, at, .. }: &ObservedFrame) {
+        self.now = at.map_or(self.now, |at| at.elapsed);
         self.frames += 1;
         self.decoded_frames +=
             u64::from(![ProtocolId::UNKNOWN, ProtocolId::ERROR].contains(&decoded.protocol));
-        let (key, offence) = (Some(RowKey::of(captured, decoded)), || Offence::of(captured, decoded));
+        let (key, offence) = (Some(decoded.stream), || Offence::of(captured, decoded));
         for case in &mut self.cases {
             match &case.claim {
                 Claim::NoUnknown if decoded.protocol == ProtocolId::UNKNOWN => {
                     case.tally(key, decoded).offend(self.frames, offence)
                 }
-                Claim::Absent(subject) if shows(subject, captured, decoded) => {
+                Claim::Absent(subject) if subject.is_shown_by(captured, decoded) => {
                     case.tally(key, decoded).offend(self.frames, offence)
                 }
-                Claim::Gap(subject, _) if shows(subject, captured, decoded) => {
-                    case.gaps.frame(captured, decoded, now, subject.message.is_some())
+                Claim::Gap(subject, _) if subject.is_shown_by(captured, decoded) => {
+                    case.gaps.frame(captured, decoded, self.now, subject.message.is_some())
                 }
-                Claim::Reaches(subject, name, condition) if subject.matches(captured, decoded) => {
-                    let Some(entry) = decoded.entries.iter().find(|entry| entry.name == *name) else {
-                        continue;
-                    };
-                    let is_hit = condition.allows_value(&entry.value)
-                        && (entry.value != Value::Null || condition.is_about_availability());
-                    let standing = condition.standing(entry.unit);
-                    let Some(tally) = case.tally_of_value(standing, key, decoded) else { continue };
+                Claim::Reaches(subject, name, test) => {
+                    let Some(entry) = subject.entry(name, captured, decoded) else { continue };
+                    let is_hit = test.allows_value(&entry.value)
+                        && (entry.value != Value::Null || test.is_about_availability());
+                    let unit = test.unit_match(entry.unit);
+                    let Some(tally) = case.tally_of_value(unit, key, decoded) else { continue };
                     tally.tested += 1;
                     tally.hits += u64::from(is_hit);
                     tally.widen(entry);
                 }
-                Claim::Present(subject) | Claim::Count(subject, _) if shows(subject, captured, decoded) => {
+                Claim::Present(subject) | Claim::Count(subject, _)
+                    if subject.is_shown_by(captured, decoded) =>
+                {
                     case.tally(key, decoded).tested += 1
                 }
-                Claim::Field(subject, name, condition) if subject.matches(captured, decoded) => {
-                    let entry = decoded.entries.iter().find(|entry| entry.name == *name);
+                Claim::Field(subject, name, test) => {
+                    let entry = subject.entry(name, captured, decoded);
                     let Some(entry) =
-                        entry.filter(|entry| !is_gap(entry, decoded) || condition.is_about_availability())
+                        entry.filter(|entry| !is_gap(entry, decoded) || test.is_about_availability())
                     else {
                         continue;
                     };
-                    let is_allowed = condition.allows_value(&entry.value);
-                    let standing = condition.standing(entry.unit);
-                    let Some(tally) = case.tally_of_value(standing, key, decoded) else { continue };
+                    let is_allowed = test.allows_value(&entry.value);
+                    let unit = test.unit_match(entry.unit);
+                    let Some(tally) = case.tally_of_value(unit, key, decoded) else { continue };
                     tally.tested += 1;
                     tally.widen(entry);
                     if !is_allowed {
@@ -253,19 +283,11 @@ impl Trial {
         }
     }
 
-    pub fn finding(&mut self, finding: &Finding) {
-        let Finding { time, iface, frame, ref who, ref what, row, .. } = *finding;
+    fn finding(&mut self, finding: &Finding) {
         for case in &mut self.cases {
-            if matches!(case.claim, Claim::No(trouble) if trouble.includes(what.kind())) {
-                let offence = || Offence {
-                    time,
-                    iface,
-                    frame,
-                    who: who.clone(),
-                    what: Some(what.clone()),
-                    entry: None,
-                };
-                case.tally(row, who).offend(self.frames, offence);
+            if matches!(case.claim, Claim::No(trouble) if trouble.includes(finding.cause.kind())) {
+                let stream = finding.frame.map(|_| finding.who.stream);
+                case.tally(stream, &finding.who).offend(self.frames, || Offence::of_finding(finding));
             }
         }
     }
@@ -274,21 +296,22 @@ impl Trial {
         let rows: Vec<_> = health.rows().filter(|row| filter.passes(&row.captured, &row.decoded)).collect();
         let mut outcomes = Vec::new();
         for case in &self.cases {
-            let is_untested = |last: &mut Outcome| matches!(last.observed, Observed::Untested(_));
+            let is_untested = |last: &mut Outcome| matches!(last.observed, Measured::Untested(_));
             let text = case.text.clone().or_else(|| Some(outcomes.pop_if(is_untested)?.expectation));
             if let Some(expectation) = text {
-                let (passed, observed, offence) = self.judge(case, health, &rows);
+                let (passed, observed, offence) = self.judge(case, health, &rows, filter);
                 outcomes.push(Outcome { expectation, passed, observed, offence });
             }
         }
         outcomes
     }
 
-    fn judge(&self, case: &Case, health: &Health, rows: &[&Row]) -> Verdict {
+    fn judge(&self, case: &Case, health: &Health, rows: &[&Row], filter: &Filter) -> Verdict {
         let Tally { tested, offences, hits, first, extremes } = case.total(health);
         let frames = self.frames;
         let observed = match &case.claim {
-            Claim::No(Trouble::LostFrames) => Observed::Findings { count: offences, frames },
+            Claim::No(Trouble::LostFrames) => Measured::Findings { count: offences, frames },
+            Claim::No(Trouble::Problems) => return self.problems(health, filter),
             _ if frames == 0 && offences == 0 => return untested("no frame came"),
             Claim::Present(subject)
                 if tested == 0
@@ -304,67 +327,84 @@ impl Trial {
             }
             Claim::Present(_) => {
                 let is_guess = tested > 0 && case.certain.tested == 0;
-                return (tested > 0, Observed::Frames { count: tested, is_guess }, None);
+                return (tested > 0, Measured::Frames { count: tested, is_guess }, None);
             }
             Claim::Absent(_) => {
-                Observed::Frames { count: offences, is_guess: offences > 0 && case.certain.offences == 0 }
+                Measured::Frames { count: offences, is_guess: offences > 0 && case.certain.offences == 0 }
             }
-            Claim::Rate(subject, condition) => return rate(subject, condition, health, rows),
-            Claim::Count(_, condition) => {
+            Claim::Rate(subject, test) => return rate(subject, test, health, rows),
+            Claim::Count(_, test) => {
                 let is_guess = tested > 0 && case.certain.tested == 0;
-                return (condition.allows(tested as f64), Observed::Frames { count: tested, is_guess }, None);
+                return (test.allows(tested as f64), Measured::Frames { count: tested, is_guess }, None);
             }
             Claim::Gap(..) if health.now().is_zero() => return untested(NO_TIMESTAMPS),
-            Claim::Gap(subject, condition) => {
+            Claim::Gap(subject, test) => {
                 let Some((gap, frame)) = case.gaps.longest(health.now()) else {
                     return untested("it never came");
                 };
                 // A sender from before the window may have been away for all of it.
                 let is_away = |row: &&&Row| {
-                    row.count == 0 && subject.message.is_some() && shows(subject, &row.captured, &row.decoded)
+                    row.count == 0
+                        && subject.message.is_some()
+                        && subject.is_shown_by(&row.captured, &row.decoded)
                 };
                 let away =
                     rows.iter().find(is_away).map(|row| Offence::of_heading(&row.captured, &row.decoded));
                 let (gap, frame) = away.as_ref().map_or((gap, frame), |frame| (health.now(), frame));
-                let passed = condition.allows(gap.as_secs_f64());
-                return (passed, Observed::Gap(gap.as_secs_f64()), (!passed).then(|| frame.clone()));
+                let passed = test.allows(gap.as_secs_f64());
+                return (passed, Measured::Gap(gap.as_secs_f64()), (!passed).then(|| frame.clone()));
             }
-            Claim::Reaches(.., condition) => {
+            Claim::Reaches(.., test) => {
                 let Some([lowest, highest]) = extremes.map(|extremes| extremes.map(Box::new)) else {
                     return untested("no frame had a value for it");
                 };
-                let passed = hits > 0 || condition.lies_between(&lowest.value, &highest.value);
-                return (passed, Observed::Reached { lowest, highest, frames: tested, hits }, None);
+                let passed = hits > 0 || test.lies_between(&lowest.value, &highest.value);
+                return (passed, Measured::Reached { lowest, highest, frames: tested, hits }, None);
             }
-            Claim::Load(condition) => return load(condition, health),
+            Claim::Load(test) => return load(test, health),
             Claim::Field(..) => match extremes.map(|extremes| extremes.map(Box::new)) {
-                Some([lowest, highest]) => Observed::Values { lowest, highest, frames: tested, offences },
+                Some([lowest, highest]) => Measured::Values { lowest, highest, frames: tested, offences },
                 None => return untested("no frame had a value for it"),
             },
-            Claim::No(Trouble::Faults | Trouble::Warnings) if self.decoded_frames == 0 => {
+            Claim::No(Trouble::Faults | Trouble::Warnings | Trouble::Conflicts)
+                if self.decoded_frames == 0 =>
+            {
                 return untested("no frame was decoded");
             }
-            Claim::No(Trouble::Stale) if health.now().is_zero() => return untested(NO_TIMESTAMPS),
-            Claim::No(_) => Observed::Findings { count: offences, frames },
+            Claim::No(Trouble::Stale | Trouble::Conflicts) if offences == 0 && health.now().is_zero() => {
+                return untested(NO_TIMESTAMPS);
+            }
+            Claim::No(_) => Measured::Findings { count: offences, frames },
             Claim::NoUnknown => {
                 let count = rows.iter().filter(|row| row.key.protocol == ProtocolId::UNKNOWN).count() as u64;
-                Observed::UnknownIds { count, frames: offences }
+                Measured::UnknownIds { count, frames: offences }
             }
         };
         (offences == 0, observed, first.map(|(_, offence)| offence))
     }
+
+    fn problems(&self, health: &Health, filter: &Filter) -> Verdict {
+        let mut problems = health.findings();
+        problems.retain(|finding| finding.severity() == Severity::Problem && health.passes(finding, filter));
+        let first =
+            problems.iter().min_by_key(|problem| problem.episodes.first().map(|episode| episode.start));
+        match first {
+            None if self.frames == 0 => untested("no frame came"),
+            None if self.decoded_frames == 0 && health.now().is_zero() => {
+                untested("no frame was decoded or timed")
+            }
+            _ => {
+                let observed = Measured::Findings { count: problems.len() as u64, frames: self.frames };
+                (first.is_none(), observed, first.map(Offence::of_finding))
+            }
+        }
+    }
 }
 
-type Verdict = (bool, Observed, Option<Offence>);
+type Verdict = (bool, Measured, Option<Offence>);
 
 fn untested(reason: &'static str) -> Verdict {
-    (false, Observed::Untested(reason), None)
-}
-
-/// A command to a device does not show that the device is there.
-fn shows(subject: &Subject, captured: &Captured, decoded: &Decoded) -> bool {
-    subject.matches(captured, decoded)
-        && (subject.message.is_some() || subject.id.is_some() || crate::engine::health::is_from_node(decoded))
+    (false, Measured::Untested(reason), None)
 }
 
 /// A J1939 sender leaves out what another one measures. A NaN, or a value marked as in error, is no gap.
@@ -375,9 +415,9 @@ fn is_gap(entry: &Entry, decoded: &Decoded) -> bool {
 }
 
 /// A message is held to it for each sender; a device or an id, with all its frames together.
-fn rate(subject: &Subject, condition: &Condition, health: &Health, rows: &[&Row]) -> Verdict {
+fn rate(subject: &Subject, test: &ValueTest, health: &Health, rows: &[&Row]) -> Verdict {
     let mut streams = BTreeMap::new();
-    for row in rows.iter().filter(|row| shows(subject, &row.captured, &row.decoded)) {
+    for row in rows.iter().filter(|row| subject.is_shown_by(&row.captured, &row.decoded)) {
         let Some(rate) = row.overall_rate(health.now()) else { return untested(NO_TIMESTAMPS) };
         let stream = (row.key.iface, subject.message.map(|_| (row.key.id, row.device)));
         streams.entry(stream).or_insert((0.0, row)).0 += rate;
@@ -386,14 +426,14 @@ fn rate(subject: &Subject, condition: &Condition, health: &Health, rows: &[&Row]
     let Some((lowest, highest)) = rates().reduce(f64::min).zip(rates().reduce(f64::max)) else {
         return untested("it never came");
     };
-    let offender = streams.values().find(|(rate, _)| !condition.allows(*rate));
+    let offender = streams.values().find(|(rate, _)| !test.allows(*rate));
     let offence = offender
         .filter(|_| subject.message.is_some())
         .map(|(_, row)| Offence::of(&row.captured, &row.decoded));
-    (offender.is_none(), Observed::Rates { lowest, highest }, offence)
+    (offender.is_none(), Measured::Rates { lowest, highest }, offence)
 }
 
-fn load(condition: &Condition, health: &Health) -> Verdict {
+fn load(test: &ValueTest, health: &Health) -> Verdict {
     let mut loads = Vec::new();
     for bus in health.buses() {
         match bus.mean_load(health.now()) {
@@ -402,6 +442,6 @@ fn load(condition: &Condition, health: &Health) -> Verdict {
             None => return untested(NO_TIMESTAMPS),
         }
     }
-    let offending = loads.iter().copied().find(|&load| !condition.allows(load));
-    (offending.is_none(), Observed::Load(offending.unwrap_or(loads.into_iter().fold(0.0, f64::max))), None)
+    let offending = loads.iter().copied().find(|&load| !test.allows(load));
+    (offending.is_none(), Measured::Load(offending.unwrap_or(loads.into_iter().fold(0.0, f64::max))), None)
 }

@@ -3,15 +3,22 @@
 use std::collections::BTreeMap;
 use std::time::Duration;
 
-use super::{What, bits};
-use crate::can::capture::{EventKind, Iface, Timestamp};
+use super::{Cause, bits};
+use crate::can::capture::{EventKind, Iface};
+use crate::can::clock::Moment;
 use crate::can::controller::Controller;
 use crate::can::frame::{Frame, Kind};
 use crate::engine::curve::Curve;
 use crate::model::{Decoded, Tone, Value};
+use crate::protocols::error_frame;
 
 const HISTORY_ROOM: usize = 1024;
 const WINDOW: Duration = Duration::from_secs(1);
+/// A capture may begin, or go on after a pause, in the middle of a transfer, whose rest is then no fault.
+const OPENING_TIME: Duration = Duration::from_secs(2);
+const OPENING_FRAMES: u64 = 1000;
+/// A bus that has had periodic traffic is silent after this long, even if none of that traffic was left.
+const LONGEST_LULL: Duration = Duration::from_secs(60);
 
 #[derive(Clone, Debug, Default)]
 pub struct Bus {
@@ -34,12 +41,16 @@ pub struct Bus {
     pub overstates_load: bool,
     /// The load in percent for each second, or without a bit rate the frames.
     pub history: Curve,
+    /// Findings that had to make room for others.
+    pub findings_left_out: u64,
+    /// When to look whether it has fallen silent.
+    pub(super) alarm: Option<Duration>,
     /// Up to this time, frames may have gone by unseen.
     pub(super) blind_until: Duration,
     /// Its latest frame, other than an error frame.
-    pub(super) last_frame: Option<(Duration, Timestamp)>,
+    pub(super) last_frame: Option<Moment>,
     /// When frames began to come, or did so again after a pause.
-    pub(super) opened: Duration,
+    opened: Option<Duration>,
     total: Traffic,
     /// Which second is being counted.
     second: u64,
@@ -95,10 +106,31 @@ impl Bus {
         (capacity > 0.0).then(|| 100.0 * bits as f64 / capacity)
     }
 
-    pub(super) fn count(&mut self, frame: &Frame, at: Option<Duration>) {
-        self.roll(at.unwrap_or_default());
-        if frame.kind() == Kind::Error {
-            return;
+    /// Keeps its state for a run that begins anew at `start`.
+    pub(super) fn begin_at(&mut self, start: Moment) {
+        let Bus { iface, bitrate, is_up, controller, error_counters, last_frame, alarm, .. } = *self;
+        let (last_frame, alarm) = (last_frame.map(|last| last.rebased(start)), alarm.and(Some(LONGEST_LULL)));
+        *self =
+            Bus { iface, bitrate, is_up, controller, error_counters, last_frame, alarm, ..Bus::default() };
+    }
+
+    /// When its silence became too long, if it has.
+    pub(super) fn take_overdue(&mut self, now: Duration) -> Option<Duration> {
+        self.alarm.take_if(|alarm| *alarm < now)?;
+        let due = self.last_frame?.elapsed.max(self.blind_until) + LONGEST_LULL;
+        self.alarm = Some(due).filter(|&due| due >= now);
+        Some(due).filter(|&due| due < now)
+    }
+
+    /// Counts a frame that is no error frame. Returns whether the capture has only just begun or gone on.
+    #[inline]
+    pub(super) fn count(&mut self, frame: &Frame, at: Option<Moment>) -> bool {
+        if let Some(at) = at {
+            self.roll(at.elapsed);
+            if self.last_frame.replace(at).is_none_or(|last| at.elapsed > last.elapsed + OPENING_TIME) {
+                self.opened = Some(at.elapsed);
+                self.alarm.get_or_insert(at.elapsed + LONGEST_LULL);
+            }
         }
         self.frames += 1;
         self.overstates_load |= matches!(frame.kind(), Kind::Fd { flags } if flags & 1 == 1);
@@ -107,8 +139,13 @@ impl Bus {
             traffic.frames += 1;
             traffic.bits += bits;
         }
+        match at {
+            Some(at) => self.opened.is_some_and(|opened| at.elapsed < opened + OPENING_TIME),
+            None => self.frames < OPENING_FRAMES,
+        }
     }
 
+    #[inline]
     pub(super) fn roll(&mut self, now: Duration) {
         if now.as_secs() > self.second {
             let ended = std::mem::take(&mut self.this_second);
@@ -130,18 +167,19 @@ impl Bus {
         self.history.push(Duration::from_secs(second) + WINDOW / 2, value, HISTORY_ROOM);
     }
 
-    pub(super) fn note_error(&mut self, frame: &Frame, decoded: &Decoded) -> What {
+    pub(super) fn note_error(&mut self, frame: &Frame, decoded: &Decoded, at: Option<Moment>) -> Cause {
+        self.roll(at.unwrap_or_default().elapsed);
         self.error_frames += 1;
         self.controller = Controller::told_by(frame).or(self.controller);
-        let counter = |name| Some(decoded.value(name)?.as_f64()? as u8);
-        self.error_counters =
-            counter("transmit_errors").zip(counter("receive_errors")).or(self.error_counters);
+        self.error_counters = error_frame::counters(frame).or(self.error_counters);
 
         let causes = decoded.entries.iter().filter(|entry| {
             entry.tone == Tone::Fault || entry.tone == Tone::Normal && entry.value == Value::Bool(true)
         });
-        causes.clone().for_each(|cause| *self.errors.entry(cause.name).or_default() += 1);
-        What::ErrorFrame(causes.cloned().collect())
+        for cause in causes.clone() {
+            *self.errors.entry(cause.name).or_default() += 1;
+        }
+        Cause::ErrorFrame(causes.cloned().collect())
     }
 
     pub(super) fn note_event(&mut self, kind: EventKind, now: Duration) {

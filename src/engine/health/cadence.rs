@@ -1,12 +1,21 @@
 //! The timing of one message: its rate, its jitter, and how long a silence is too long.
+//!
+//! A silence is judged against all the gaps that the message has shown. An outage is not one of those gaps, so it
+//! never makes the next one harder to find.
 
 use std::time::Duration;
 
+use crate::model::Decoded;
+use crate::model::table::{Flow, Purpose};
+
 /// Recent gaps weigh as if there were this many.
 const MEMORY: u32 = 16;
-/// A message is periodic once it has kept time for this many gaps, and for this many seconds.
+/// A message keeps time once it has done so for this many gaps, and for this many seconds.
 const STEADY_GAPS: u32 = 8;
 const STEADY_SECONDS: f64 = 1.0;
+/// An uneven message is watched once it has gone on for this many seconds, and this many times its longest gap.
+const UNEVEN_SECONDS: f64 = 5.0;
+const UNEVEN_CYCLES: f64 = 6.0;
 /// Periods without a frame before a message is stale.
 const MISSED: f64 = 3.0;
 /// Adapters and busy hosts hold frames back, so a shorter silence says nothing about the sender.
@@ -26,30 +35,58 @@ pub enum Schedule {
 }
 
 impl Schedule {
+    /// `has_repeated`: two frames in a row have had the same payload.
+    pub fn of(decoded: &Decoded, has_repeated: bool) -> Schedule {
+        match (decoded.flow, decoded.timeout, decoded.period) {
+            (Flow::Request | Flow::Reply, ..) => Schedule::Never,
+            (_, Some(ms), _) => Schedule::Timeout(ms),
+            (Flow::Command | Flow::Event, ..) => Schedule::Never,
+            (_, _, Some(ms)) => Schedule::Period(Some(ms)),
+            _ if decoded.purpose == Purpose::Heartbeat => Schedule::Period(None),
+            // Sent on every change, process data looks periodic for as long as its value moves.
+            _ if decoded.purpose == Purpose::ProcessData && !has_repeated => Schedule::Never,
+            _ => Schedule::Learned,
+        }
+    }
+
     /// No shorter silence makes a message stale, whatever its gaps have been.
     pub fn least_patience(self) -> Duration {
         if let Schedule::Timeout(ms) = self { Duration::from_millis(ms.into()) } else { SHORTEST_SILENCE }
     }
 }
 
-/// Gaps are in seconds.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Cadence {
     first: Option<Duration>,
     last: Option<Duration>,
     timed_frames: u64,
-    /// Since it was last unlearned.
-    gaps: u32,
-    mean: f64,
-    deviation: f64,
-    longest: f64,
-    /// The gaps and the time for which it has kept time.
-    steady: (u32, f64),
-    is_periodic: bool,
+    /// When it first came, or came back after an interruption.
+    resumed: Duration,
+    gaps: Gaps,
     /// The next gap is an interruption and no period.
     is_interrupted: bool,
+    /// The latest gap was an outage.
+    was_away: bool,
+    /// The latest frame answered a request.
+    was_asked: bool,
     /// The part of the next gap that lies before the run.
-    head_start: f64,
+    head_start: Duration,
+}
+
+/// The ordinary gaps, in seconds.
+#[derive(Clone, Copy, Debug, Default)]
+struct Gaps {
+    count: u32,
+    /// Of the recent ones.
+    mean: f64,
+    deviation: f64,
+    /// The longest, and the next.
+    longest: [f64; 2],
+    /// The count and the sum of the latest gaps in a row that kept time.
+    steady: (u32, f64),
+    /// The same for those since it last answered a request.
+    unasked: (u32, f64),
+    keeps_time: bool,
 }
 
 impl Cadence {
@@ -57,11 +94,16 @@ impl Cadence {
         self.last
     }
 
+    pub(super) fn resumed(&self) -> Duration {
+        self.resumed
+    }
+
     /// Frames a second of late. It falls while the message stays away.
     pub fn rate(&self, now: Duration) -> Option<f64> {
-        let age = now.saturating_sub(self.last?).as_secs_f64();
-        let period = if age > MISSED * self.mean.max(self.deviation) { age } else { self.mean };
-        (self.gaps > 0 && period > 0.0).then(|| period.recip())
+        let (age, Gaps { count, mean, deviation, .. }) =
+            (now.saturating_sub(self.last?).as_secs_f64(), self.gaps);
+        let period = if age > MISSED * mean.max(deviation) { age } else { mean };
+        (count > 0 && period > 0.0).then(|| period.recip())
     }
 
     /// Frames a second from the first to the last.
@@ -78,14 +120,20 @@ impl Cadence {
         Some(self.mean_rate().filter(|rate| rate * seconds <= frames + 1.0).unwrap_or(frames / seconds))
     }
 
-    /// The recent mean gap.
-    pub(super) fn period(&self) -> Duration {
-        Duration::try_from_secs_f64(self.mean).unwrap_or_default()
+    /// How far the recent gaps lie from their mean, on average.
+    pub fn jitter(&self) -> Option<Duration> {
+        Duration::try_from_secs_f64(self.gaps.deviation).ok().filter(|_| self.gaps.count > 1)
+    }
+
+    /// The longest that it ordinarily stays away.
+    pub(super) fn longest_gap(&self) -> Duration {
+        Duration::try_from_secs_f64(self.gaps.ordinary().0).unwrap_or_default()
     }
 
     pub(super) fn is_on_time(&self, at: Duration) -> bool {
         let gap = self.last.map(|last| at.saturating_sub(last).as_secs_f64());
-        self.gaps > 0 && gap.is_some_and(|gap| gap <= 1.5 * self.mean)
+        let longest = (1.5 * self.gaps.mean).max(self.gaps.ordinary().0);
+        self.gaps.count > 0 && !self.is_interrupted && gap.is_some_and(|gap| gap <= longest)
     }
 
     /// Its sender or the bus was away, so the next gap says nothing about the message.
@@ -93,67 +141,113 @@ impl Cadence {
         self.is_interrupted = true;
     }
 
-    /// How far the recent gaps lie from their mean, on average.
-    pub fn jitter(&self) -> Option<Duration> {
-        Duration::try_from_secs_f64(self.deviation).ok().filter(|_| self.gaps > 1)
-    }
-
-    pub(super) fn arrive(&mut self, at: Duration, was_stale: bool) {
-        self.first.get_or_insert(at);
-        self.timed_frames += 1;
-        let Some(last) = self.last.replace(at) else { return };
-        let gap = at.saturating_sub(last).as_secs_f64() + std::mem::take(&mut self.head_start);
-        if std::mem::take(&mut self.is_interrupted) {
-            return;
-        }
-        // One outage must not pass for the period. If the next gap is as long, the period has changed.
-        let is_outage = was_stale && gap > 2.0 * self.longest;
-        self.longest = self.longest.max(gap);
-        if is_outage {
-            return;
-        }
-        self.gaps = self.gaps.saturating_add(1);
-        if self.gaps > 1 {
-            self.deviation +=
-                ((gap - self.mean).abs() - self.deviation) / f64::from(MEMORY.min(self.gaps - 1));
-        }
-        self.mean += (gap - self.mean) / f64::from(MEMORY.min(self.gaps));
-        let keeps_time = self.deviation <= self.mean / 4.0;
-        self.steady =
-            if keeps_time { (self.steady.0.saturating_add(1), self.steady.1 + gap) } else { (0, 0.0) };
-        self.is_periodic |= self.steady.0 >= STEADY_GAPS && self.steady.1 >= STEADY_SECONDS;
-    }
-
-    /// What it did so far says nothing about when it is due.
-    pub(super) fn doubt(&mut self) {
-        (self.steady, self.is_periodic) = ((0, 0.0), false);
+    /// Whether the latest frame came alone, between two silences.
+    pub(super) fn may_have_slowed(&self) -> bool {
+        self.was_away
     }
 
     /// Its sender has stopped it for a reason, and may go on at another rate.
     pub(super) fn unlearn(&mut self) {
-        let Cadence { first, last, timed_frames, .. } = *self;
-        *self = Cadence { first, last, timed_frames, is_interrupted: true, ..Cadence::default() };
+        (self.gaps, self.is_interrupted) = (Gaps::default(), true);
     }
 
-    /// The same rhythm in a run that begins anew at `now`.
-    pub(super) fn restarted(self, now: Duration) -> Cadence {
-        let head_start = self.last.map_or(0.0, |last| now.saturating_sub(last).as_secs_f64());
-        Cadence { first: None, last: Some(Duration::ZERO), timed_frames: 0, head_start, ..self }
+    #[inline]
+    pub(super) fn arrive(&mut self, at: Duration, schedule: Schedule, is_answer: bool) {
+        self.first.get_or_insert(at);
+        self.timed_frames += 1;
+        let (last, head_start) = (self.last.replace(at), std::mem::take(&mut self.head_start));
+        let Some(last) = last.filter(|_| !std::mem::take(&mut self.is_interrupted)) else {
+            (self.resumed, self.was_asked, self.was_away) = (at, is_answer, last.is_some());
+            return;
+        };
+        let gap = at.saturating_sub(last) + head_start;
+        let is_outage =
+            gap > schedule.least_patience() && self.patience(schedule).is_some_and(|patience| gap > patience);
+        match (std::mem::replace(&mut self.was_away, is_outage), is_outage) {
+            (_, false) => self.gaps.add(gap.as_secs_f64()),
+            // Two outages with one frame between them are a slower rhythm, which is learned afresh.
+            (true, true) if !matches!(schedule, Schedule::Timeout(_)) => {
+                (self.gaps, self.was_away) = (Gaps::default(), false)
+            }
+            (_, true) => self.resumed = at,
+        }
+        // What is polled comes as long as somebody asks. A message that keeps time may be asked for now and then.
+        if is_answer && (self.was_asked || !self.gaps.keeps_time) {
+            self.gaps = Gaps { steady: (0, 0.0), unasked: (0, 0.0), keeps_time: false, ..self.gaps };
+        }
+        self.was_asked = is_answer;
+    }
+
+    /// Keeps the rhythm for a run that begins anew at `start`.
+    pub(super) fn begin_at(&mut self, start: Duration) {
+        self.head_start = self.last.map_or(Duration::ZERO, |last| start.saturating_sub(last));
+        (self.first, self.timed_frames) = (None, 0);
+        (self.last, self.resumed) = (self.last.and(Some(Duration::ZERO)), Duration::ZERO);
+    }
+
+    /// When it is stale, if no silence counts before `grace`.
+    pub(super) fn deadline(&self, schedule: Schedule, grace: Duration) -> Option<Duration> {
+        let patience = self.patience(schedule)?;
+        let own = self.last?.saturating_add(patience).saturating_sub(self.head_start);
+        Some(if grace.is_zero() { own } else { own.max(grace.saturating_add(patience)) })
     }
 
     /// The silence after which it is stale. A single frame promises no other.
-    pub(super) fn patience(&self, schedule: Schedule) -> Option<Duration> {
-        let usual = MISSED * self.mean + 4.0 * self.deviation;
+    fn patience(&self, schedule: Schedule) -> Option<Duration> {
+        let usual = MISSED * self.gaps.mean + 4.0 * self.gaps.deviation;
         let seconds = match schedule {
-            _ if self.gaps == 0 => return None,
+            _ if self.gaps.count == 0 => return None,
             Schedule::Timeout(ms) => return Some(Duration::from_millis(ms.into())),
             Schedule::Period(Some(ms)) => usual.max(MISSED * f64::from(ms) / 1000.0),
             // The first gap may be a short one, after a change of state.
-            Schedule::Period(None) if self.gaps > 1 => usual,
-            // A message that has paused before and come back may do so again.
-            Schedule::Learned if self.is_periodic => usual.max(2.0 * self.longest),
-            Schedule::Period(None) | Schedule::Learned | Schedule::Never => return None,
+            Schedule::Period(None) if self.gaps.count > 1 => usual,
+            Schedule::Learned if self.gaps.keeps_time => usual.max(2.0 * self.gaps.ordinary().0),
+            Schedule::Learned => self.gaps.uneven_patience()?,
+            Schedule::Period(None) | Schedule::Never => return None,
         };
-        Duration::try_from_secs_f64(seconds.max(SHORTEST_SILENCE.as_secs_f64())).ok()
+        // Digits beyond microseconds would claim a precision that no deadline has.
+        Some(Duration::from_micros((seconds * 1e6).round() as u64).max(SHORTEST_SILENCE))
+    }
+}
+
+impl Gaps {
+    #[inline]
+    fn add(&mut self, gap: f64) {
+        self.count = self.count.saturating_add(1);
+        if self.count > 1 {
+            self.deviation +=
+                ((gap - self.mean).abs() - self.deviation) / f64::from(MEMORY.min(self.count - 1));
+        }
+        self.mean += (gap - self.mean) / f64::from(MEMORY.min(self.count));
+        if gap > self.longest[1] {
+            self.longest = [gap.max(self.longest[0]), gap.min(self.longest[0])];
+        }
+        if !self.keeps_time {
+            let with_gap = |(count, sum): (u32, f64)| (count.saturating_add(1), sum + gap);
+            self.steady = if self.deviation <= self.mean / 4.0 { with_gap(self.steady) } else { (0, 0.0) };
+            self.unasked = with_gap(self.unasked);
+            self.keeps_time = self.steady.0 >= STEADY_GAPS && self.steady.1 >= STEADY_SECONDS;
+        }
+    }
+
+    /// The longest ordinary gap, and the time that was spent in a longer one. A lone gap that dwarfs all others, and
+    /// has not come again in as long a time, was an outage from before the message was watched.
+    fn ordinary(&self) -> (f64, f64) {
+        let [longest, next] = self.longest;
+        let is_lone = longest > MISSED * next && (self.keeps_time || self.unasked.1 > 2.0 * longest);
+        if is_lone { (next, longest) } else { (longest, 0.0) }
+    }
+
+    /// The fewer the gaps and the more they differ, the less their longest says. If a sender's frames come wholly at
+    /// random, these counts and factors raise a false alarm for about one sender in a hundred.
+    fn uneven_patience(&self) -> Option<f64> {
+        let (longest, outage) = self.ordinary();
+        let (count, time) = (self.unasked.0, self.unasked.1 - outage);
+        match count {
+            _ if time < UNEVEN_SECONDS.max(UNEVEN_CYCLES * longest) => None,
+            12.. if longest <= 2.5 * time / f64::from(count) => Some(3.0 * longest),
+            32.. => Some(4.0 * longest),
+            _ => None,
+        }
     }
 }

@@ -1,4 +1,4 @@
-//! Who is on the bus: each device's identity, state and active faults.
+//! Who is on the bus: each device's identity and state.
 
 use std::hash::{Hash, Hasher};
 use std::rc::Rc;
@@ -6,18 +6,16 @@ use std::time::Duration;
 
 use rustc_hash::FxHashMap;
 
-use super::row::heading;
 use super::twins::Heartbeats;
-use super::{Row, Said, What};
-use crate::can::capture::{Captured, Iface, Timestamp};
-use crate::model::health::{News, Phase, State};
+use super::{Cause, Fault, Finding, Health, LastWords, Row};
+use crate::can::capture::{Captured, Iface};
+use crate::can::clock::Moment;
+use crate::model::health::{News, NodeState, Phase};
 use crate::model::table::Purpose;
-use crate::model::{Decoded, Entry, ProtocolId, Tone, Value, Warning, is_same_name};
+use crate::model::{Decoded, Entry, ProtocolId, is_same_name};
 
 /// When there are this many, those heard least make room.
 const MAX_DEVICES: usize = 1024;
-/// A DM1 can hold 445.
-const MAX_TROUBLE_CODES: usize = 32;
 const MAX_IDENTITY_LEN: usize = 256;
 /// For a node that was told to reset. The standard sets no limit.
 const BOOT_TIME: Duration = Duration::from_secs(10);
@@ -31,6 +29,8 @@ pub struct DeviceKey {
     /// Only where the node alone does not tell devices apart. A vendor's name may come late.
     pub kind: Option<&'static str>,
     pub node: Option<u32>,
+    /// Tells apart the devices that have held one address in turn.
+    pub tenant: u8,
 }
 
 /// It is looked up for every frame, and its numbers tell nearly all keys apart without its names.
@@ -43,8 +43,8 @@ impl Hash for DeviceKey {
 impl PartialEq for DeviceKey {
     #[inline]
     fn eq(&self, other: &DeviceKey) -> bool {
-        let DeviceKey { iface, protocol, kind, node } = self;
-        (iface, protocol, node) == (&other.iface, &other.protocol, &other.node)
+        let DeviceKey { iface, protocol, kind, node, tenant } = self;
+        (iface, protocol, node, tenant) == (&other.iface, &other.protocol, &other.node, &other.tenant)
             && is_same_name(*kind, other.kind)
     }
 }
@@ -55,7 +55,7 @@ impl DeviceKey {
     }
 
     pub fn on(iface: Iface, decoded: &Decoded) -> Option<DeviceKey> {
-        let Decoded { protocol, node, .. } = *decoded;
+        let Decoded { protocol, node, tenant, .. } = *decoded;
         let kind = decoded.device.filter(|_| protocol.nodes.count_per_kind);
         let is_nobody = node.is_some() && node == protocol.nodes.unassigned;
         ((kind.is_some() || node.is_some()) && !is_nobody).then_some(DeviceKey {
@@ -63,7 +63,24 @@ impl DeviceKey {
             protocol,
             kind,
             node,
+            tenant,
         })
+    }
+}
+
+/// A device that a finding names.
+#[derive(Clone, Debug)]
+pub struct Party {
+    pub key: DeviceKey,
+    pub who: Decoded,
+    pub make: Option<String>,
+}
+
+impl Party {
+    /// As far as its key tells.
+    pub fn unheard(key: DeviceKey) -> Party {
+        let DeviceKey { protocol, kind: device, node, tenant, .. } = key;
+        Party { key, who: Decoded { protocol, device, node, tenant, ..Decoded::default() }, make: None }
     }
 }
 
@@ -73,25 +90,25 @@ pub struct Device {
     /// A record without values that names it, with the best confidence so far.
     pub who: Decoded,
     pub frames: u64,
-    pub first_heard: Option<Timestamp>,
-    pub last_heard: Option<(Duration, Timestamp)>,
-    /// Its latest report of a fault or a restart.
-    pub last_alarm: Option<(Duration, Rc<Said>)>,
+    pub first_heard: Option<Moment>,
+    pub last_heard: Option<Moment>,
     /// Its make, model and versions, as far as it has told them.
     pub identity: Vec<Entry>,
+    pub faults: Vec<Fault>,
+    /// The unique name under which it has claimed its address.
+    pub name: Option<u64>,
+    /// It has claimed another address since, and is the device of that key now.
+    pub moved_to: Option<DeviceKey>,
+    pub(super) holds_address: bool,
+    /// Its latest report of a fault or a restart.
+    pub(super) last_alarm: Option<Rc<LastWords>>,
     /// Where the protocol has states.
-    state: Option<State>,
-    /// The active ones, each with the message that reports it.
-    pub faults: Vec<(&'static str, Entry)>,
-    /// The names of those among them that the user's sensors have raised.
-    breaches: Vec<&'static str>,
+    state: Option<NodeState>,
     /// It was told to reset, so its next boot-up is no surprise.
     awaits_reset: bool,
-    /// When it was last told to stop or reset, or did start again.
+    /// When it was last told to stop or reset, started again, or left its address.
     interrupted: Option<Duration>,
     heartbeats: Box<Heartbeats>,
-    /// The last two under which its address was claimed, the latest first.
-    names: [Option<u64>; 2],
     error_counts: Option<(u32, u32)>,
 }
 
@@ -103,17 +120,31 @@ impl Device {
             frames: 0,
             first_heard: None,
             last_heard: None,
-            last_alarm: None,
-            heartbeats: Box::default(),
             identity: Vec::new(),
-            state: None,
             faults: Vec::new(),
-            breaches: Vec::new(),
+            name: None,
+            moved_to: None,
+            holds_address: false,
+            last_alarm: None,
+            state: None,
             awaits_reset: false,
             interrupted: None,
-            names: [None; 2],
+            heartbeats: Box::default(),
             error_counts: None,
         }
+    }
+
+    /// Its maker and model as a person would say them, if it has told either.
+    pub fn make(&self) -> Option<String> {
+        self.key.protocol.health.make(&self.identity)
+    }
+
+    pub fn party(&self) -> Party {
+        Party { key: self.key, who: self.who.clone(), make: self.make() }
+    }
+
+    pub fn state_name(&self) -> Option<&'static str> {
+        self.state.map(|state| state.name)
     }
 
     pub(super) fn boots_until(&self) -> Option<Duration> {
@@ -123,7 +154,7 @@ impl Device {
     /// Whether it has good reason not to send this message any more.
     pub(super) fn excuses(&self, row: &Row) -> bool {
         let was_interrupted = self.interrupted.is_some() && self.interrupted >= row.cadence.last();
-        if row.decoded.purpose == Purpose::Heartbeat {
+        if row.decoded.purpose == Purpose::Heartbeat && self.name.is_none() {
             // A reset also resets the heartbeat time, but the node has to come back.
             was_interrupted && self.phase() == Some(Phase::Starting)
         } else {
@@ -133,23 +164,37 @@ impl Device {
         }
     }
 
-    fn hear(&mut self, decoded: &Decoded, at: Option<(Duration, Timestamp)>) {
+    /// What it sent there may stop.
+    pub(super) fn leave_address(&mut self, at: Option<Moment>) {
+        (self.holds_address, self.interrupted) = (false, at.map(|at| at.elapsed));
+    }
+
+    #[inline]
+    fn hear(&mut self, decoded: &Decoded, at: Option<Moment>) {
         let is_named_now = self.who.device.is_none() && decoded.device.is_some();
-        if self.frames == 0 || decoded.confidence > self.who.confidence || is_named_now {
-            let (confidence, device) =
-                (self.who.confidence.max(decoded.confidence), self.who.device.or(decoded.device));
-            self.who =
-                Decoded { confidence, device, message: None, layer: self.who.layer, ..heading(decoded) };
+        if decoded.confidence > self.who.confidence || is_named_now {
+            self.learn_name(decoded);
         }
         self.who.alias = self.who.alias.or(decoded.alias);
         self.who.layer = self.who.layer.or(decoded.layer);
         self.frames += 1;
-        self.first_heard = self.first_heard.or(at.map(|(_, time)| time));
-        self.last_heard = at.or(self.last_heard);
-        let identity = decoded.protocol.health.identity(decoded);
-        if !identity.is_empty() {
-            self.learn_identity(identity);
+        if at.is_some() {
+            (self.first_heard, self.last_heard) = (self.first_heard.or(at), at);
         }
+        if self.moved_to.is_some() {
+            (self.moved_to, self.holds_address, self.interrupted) = (None, true, None);
+        }
+        if !decoded.flow.is_unasked() || decoded.purpose == Purpose::Identity {
+            self.learn_identity(decoded.protocol.health.identity(decoded));
+        }
+    }
+
+    #[cold]
+    fn learn_name(&mut self, decoded: &Decoded) {
+        let Decoded { protocol, node, tenant, .. } = *decoded;
+        let (confidence, device) =
+            (self.who.confidence.max(decoded.confidence), self.who.device.or(decoded.device));
+        self.who = Decoded { protocol, node, tenant, confidence, device, ..std::mem::take(&mut self.who) };
     }
 
     #[cold]
@@ -163,211 +208,133 @@ impl Device {
         }
     }
 
-    /// The active faults as a person counts them: each trouble code, and the other fields of a message together.
-    pub fn fault_reports(&self) -> impl Iterator<Item = &[(&'static str, Entry)]> {
-        let is_brief = |(_, fault): &(&str, Entry)| !matches!(fault.value, Value::Group(_));
-        self.faults.chunk_by(move |one, next| one.0 == next.0 && is_brief(one) && is_brief(next))
-    }
-
-    pub fn state_name(&self) -> Option<&'static str> {
-        self.state.map(|state| state.name)
-    }
-
-    pub(super) fn has_fault(&self, message: Option<&str>, fault: &Entry) -> bool {
-        self.faults.iter().any(|known| Some(known.0) == message && is_same(&known.1, fault))
-    }
-
     fn phase(&self) -> Option<Phase> {
         self.state.map(|state| state.phase)
     }
 
-    fn follow_state(&mut self, state: Option<State>, at: Option<Duration>) {
+    fn follow_heartbeat(
+        &mut self,
+        state: Option<NodeState>,
+        decoded: &Decoded,
+        at: Option<Duration>,
+    ) -> Option<Cause> {
         self.state = state.or(self.state);
         // A node that has outlasted its time to boot has ignored the command.
         self.awaits_reset &= at <= self.boots_until();
+        let is_heartbeat = decoded.purpose == Purpose::Heartbeat;
+        (is_heartbeat && self.heartbeats.show_twins(at, state.map(|state| state.name)))
+            .then_some(Cause::Twins("their heartbeats take turns"))
     }
 
-    fn follow_boot_up(&mut self, state: Option<State>, at: Option<Duration>) -> Option<What> {
+    fn follow_boot_up(&mut self, state: Option<NodeState>, at: Option<Duration>) -> Option<Cause> {
         let was_running = self.phase().is_some_and(|phase| phase != Phase::Starting);
         self.state = state.or(self.state);
-        self.faults.retain(|(_, fault)| self.breaches.contains(&fault.name));
+        self.erase_faults(|_| true);
         self.interrupted = at;
-        (!std::mem::take(&mut self.awaits_reset) && was_running).then_some(What::Reboot)
+        (!std::mem::take(&mut self.awaits_reset) && was_running).then_some(Cause::Reboot)
     }
 
-    fn follow_claim(&mut self, name: u64) -> Option<What> {
-        let other = self.names[0].replace(name).filter(|&other| other != name)?;
-        self.names[1] = Some(other);
-        Some(What::ContestedAddress { names: [other, name] })
-    }
-
-    fn follow_error_counters(&mut self, (transmit, receive): (u32, u32)) -> Option<What> {
+    fn follow_error_counters(&mut self, (transmit, receive): (u32, u32)) -> Option<Cause> {
         let before =
             self.error_counts.replace((transmit, receive)).filter(|&before| before != (transmit, receive))?;
         let was_reset = |before, now| now < before && before < NEARLY_FULL;
         Some(if was_reset(before.0, transmit) || was_reset(before.1, receive) {
-            What::Reboot
+            Cause::Reboot
         } else {
-            What::RisingErrors { transmit, receive }
+            Cause::RisingErrors { transmit, receive }
         })
     }
-
-    /// A message gives all its faults each time, so it replaces those that it gave before.
-    fn follow_faults(&mut self, decoded: &Decoded) -> Option<What> {
-        let message = decoded.message?;
-        let active = || decoded.own_entries().iter().filter(|entry| entry.tone == Tone::Fault);
-        if active().next().is_none() {
-            if self.faults.is_empty() {
-                return None;
-            }
-            let is_partial = || {
-                decoded.warnings.iter().any(|warning| matches!(warning, Warning::Short { .. }))
-                    || decoded.protocol.health.keeps_faults(decoded)
-            };
-            self.faults.retain(|(source, fault)| {
-                *source != message || self.breaches.contains(&fault.name) || is_partial()
-            });
-            return None;
-        }
-        let faults: Vec<_> = active().flat_map(single_faults).collect();
-        let new: Vec<_> =
-            faults.iter().filter(|fault| !self.has_fault(Some(message), fault)).cloned().collect();
-        self.faults.retain(|(source, fault)| *source != message || self.breaches.contains(&fault.name));
-        self.faults.extend(faults.into_iter().map(|fault| (message, fault)));
-        (!new.is_empty()).then_some(What::Fault(new))
-    }
 }
 
-/// Each trouble code of a list is a fault of its own.
-fn single_faults(entry: &Entry) -> Vec<Entry> {
-    match &entry.value {
-        Value::List(codes) => {
-            let fault = |code: &Value| Entry { name: "trouble_code", value: code.clone(), ..*entry };
-            codes.iter().take(MAX_TROUBLE_CODES).map(fault).collect()
-        }
-        _ => vec![entry.clone()],
-    }
-}
-
-/// A trouble code stays the same one while its count and its status change.
-fn is_same(one: &Entry, other: &Entry) -> bool {
-    let is_lasting = |(name, _): &&(&str, Value)| !matches!(*name, "occurrences" | "status");
-    one.name == other.name
-        && match (&one.value, &other.value) {
-            (Value::Group(one), Value::Group(other)) => {
-                one.iter().filter(is_lasting).eq(other.iter().filter(is_lasting))
-            }
-            (one, other) => one == other,
-        }
-}
-
-/// What a frame has shown of its sender.
-#[derive(Default)]
-pub struct Shown {
-    pub found: Option<What>,
-    /// Some of its faults may have ended.
-    pub has_cleared: bool,
-    /// It claims its address under this name.
-    pub claim: Option<u64>,
-}
-
-#[derive(Clone, Default)]
-pub struct Devices(FxHashMap<DeviceKey, Device>);
-
-impl Devices {
-    pub fn iter(&self) -> impl Iterator<Item = &Device> {
-        let mut devices: Vec<_> = self.0.values().collect();
-        devices.sort_by_key(|device| device.key);
-        devices.into_iter()
-    }
-
-    pub fn get(&self, key: &DeviceKey) -> Option<&Device> {
-        self.0.get(key)
-    }
-
-    pub fn update(
+impl Health {
+    #[inline]
+    pub(super) fn follow_device(
         &mut self,
         sender: Option<&DeviceKey>,
         captured: &Captured,
         decoded: &Decoded,
-        at: Option<Duration>,
-    ) -> Shown {
-        let news = decoded.protocol.health.news(captured, decoded);
+        at: Option<Moment>,
+    ) {
+        let (news, elapsed) = (decoded.protocol.health.news(captured, decoded), at.map(|at| at.elapsed));
         if let Some(News::Halt { is_reset }) = news {
-            self.follow_halt(&captured.iface, decoded, is_reset, at);
-            return Shown::default();
+            return self.devices.follow_halt(&captured.iface, decoded, is_reset, elapsed);
         }
-        let Some(key) = sender else { return Shown::default() };
-        let device = match self.0.get_mut(key) {
+        let Some(key) = sender else { return };
+        let device = match self.devices.0.get_mut(key) {
             Some(device) => device,
-            None => self.add(*key),
+            None => self.devices.add(*key, decoded),
         };
-        device.hear(decoded, at.zip(captured.time));
+        device.hear(decoded, at);
         let fault_count = device.faults.len();
         let found = match news {
-            Some(News::Alive(state)) => {
-                device.follow_state(state, at);
-                let is_heartbeat = decoded.purpose == Purpose::Heartbeat;
-                (is_heartbeat && device.heartbeats.show_twins(at, state.map(|state| state.name)))
-                    .then_some(What::Twins("their heartbeats take turns"))
+            Some(News::Alive(state)) => device.follow_heartbeat(state, decoded, elapsed),
+            Some(News::BootUp(state)) => device.follow_boot_up(state, elapsed),
+            Some(News::Claim(name)) => return self.follow_claim(key, name, (captured, decoded), at),
+            Some(News::ErrorCounts { transmit, receive }) => {
+                device.follow_error_counters((transmit, receive))
             }
-            Some(News::BootUp(state)) => device.follow_boot_up(state, at),
-            Some(News::Claim(name)) => name.and_then(|name| device.follow_claim(name)),
-            Some(News::ErrorCounts(counts)) => counts.and_then(|counts| device.follow_error_counters(counts)),
             Some(News::Erased(messages)) => {
-                device.faults.retain(|(message, _)| !messages.contains(message));
+                device.erase_faults(|message| messages.contains(&message));
                 None
             }
             Some(News::Halt { .. }) | None => device.follow_faults(decoded),
         };
-        if let (Some(What::Fault(_) | What::RisingErrors { .. } | What::Reboot), Some(at)) = (&found, at) {
-            device.last_alarm = Some((at, Said::new(captured, decoded, true)));
-        }
-        let has_cleared = fault_count > 0 && (device.faults.len() != fault_count || found.is_some());
-        let claim = if let Some(News::Claim(name)) = news { name } else { None };
-        if let Some(name) = claim {
-            self.follow_move(key, name, at);
-        }
-        Shown { found, has_cleared, claim }
-    }
-
-    /// Takes over who a device from before the run is, as if heard at its start. Its faults are news when they come.
-    pub fn expect(&mut self, old: &Device, start: Timestamp) {
-        self.0.entry(old.key).or_insert_with(|| Device {
-            who: old.who.clone(),
-            identity: old.identity.clone(),
-            state: old.state,
-            names: old.names,
-            first_heard: Some(start),
-            last_heard: Some((Duration::ZERO, start)),
-            ..Device::new(old.key)
-        });
-    }
-
-    /// Replaces the faults that the user's sensors have raised, each given with its message.
-    pub fn set_breaches<'a>(
-        &mut self,
-        key: &DeviceKey,
-        faults: impl Iterator<Item = (&'static str, &'a Entry)>,
-    ) {
-        let Some(device) = self.0.get_mut(key) else { return };
-        device.faults.retain(|(_, fault)| !device.breaches.contains(&fault.name));
-        device.breaches.clear();
-        for (message, fault) in faults {
-            device.breaches.push(fault.name);
-            device.faults.push((message, fault.clone()));
-        }
-    }
-
-    /// A node that claims a new address has left its old one, and what it sent there may stop.
-    fn follow_move(&mut self, claimant: &DeviceKey, name: u64, at: Option<Duration>) {
-        let is_elsewhere =
-            |device: &&mut Device| device.key.iface == claimant.iface && device.key != *claimant;
-        for device in
-            self.0.values_mut().filter(is_elsewhere).filter(|device| device.names.contains(&Some(name)))
+        if let (Some(Cause::Fault(_) | Cause::RisingErrors { .. } | Cause::Reboot), Some(at)) =
+            (&found, elapsed)
         {
-            let [one, other] = device.names.map(|known| known.filter(|&known| known != name));
-            (device.names, device.interrupted) = ([one.or(other), None], at);
+            device.last_alarm = Some(LastWords::new(captured, decoded, at, true));
+        }
+        if fault_count > 0 && (device.faults.len() != fault_count || found.is_some()) {
+            self.end_faults(key, at);
+        }
+        if let Some(cause) = found {
+            // The answer to a probe comes after the run.
+            let at = at.or(captured.time.map(|stamp| Moment { stamp, ..self.now }));
+            self.add(Finding::new(cause, captured, decoded, at));
+        }
+    }
+}
+
+#[derive(Clone, Default)]
+pub struct Devices(FxHashMap<DeviceKey, Box<Device>>);
+
+impl Devices {
+    pub fn iter(&self) -> impl Iterator<Item = &Device> {
+        let mut devices: Vec<_> = self.0.values().map(Box::as_ref).collect();
+        devices.sort_by_key(|device| device.key);
+        devices.into_iter()
+    }
+
+    /// In no order.
+    pub fn iter_mut(&mut self) -> impl Iterator<Item = &mut Device> {
+        self.0.values_mut().map(Box::as_mut)
+    }
+
+    pub fn get(&self, key: &DeviceKey) -> Option<&Device> {
+        self.0.get(key).map(Box::as_ref)
+    }
+
+    pub fn get_mut(&mut self, key: &DeviceKey) -> Option<&mut Device> {
+        self.0.get_mut(key).map(Box::as_mut)
+    }
+
+    /// The one that was heard last among those whose key passes the test.
+    pub fn latest(&self, is_wanted: impl Fn(&DeviceKey) -> bool) -> Option<&Device> {
+        self.0
+            .values()
+            .map(Box::as_ref)
+            .filter(|device| is_wanted(&device.key))
+            .max_by_key(|device| device.last_heard)
+    }
+
+    /// Keeps who they are for a run that begins anew at `start`.
+    pub fn begin_at(&mut self, start: Moment) {
+        for device in self.iter_mut() {
+            let heard = Some(start.rebased(start));
+            (device.frames, device.first_heard, device.last_heard, device.last_alarm) =
+                (0, heard, heard, None);
+            device.interrupted = device.awaits_reset.then_some(Duration::ZERO);
+            *device.heartbeats = Heartbeats::default();
         }
     }
 
@@ -385,18 +352,20 @@ impl Devices {
             (key.iface, key.protocol) == (*iface, command.protocol)
                 && (key.node == command.node || command.node == command.protocol.nodes.broadcast)
         };
-        for device in self.0.values_mut().filter(|device| is_meant(&device.key)) {
+        for device in self.iter_mut().filter(|device| is_meant(&device.key)) {
             device.awaits_reset |= is_reset;
             device.interrupted = at;
         }
     }
 
     #[cold]
-    fn add(&mut self, key: DeviceKey) -> &mut Device {
+    fn add(&mut self, key: DeviceKey, decoded: &Decoded) -> &mut Box<Device> {
         if self.0.len() >= MAX_DEVICES {
             self.make_room();
         }
-        self.0.entry(key).or_insert(Device::new(key))
+        let mut device = Device::new(key);
+        device.learn_name(decoded);
+        self.0.entry(key).or_insert(Box::new(device))
     }
 
     fn make_room(&mut self) {

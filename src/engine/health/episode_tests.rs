@@ -19,8 +19,8 @@ fn run(protocols: &[&str], senders: &[(&str, &[std::ops::Range<i64>])]) -> Bench
 }
 
 /// Each finding as `kind scope node: start-end …`, in ms.
-fn told(bench: &Bench) -> Vec<String> {
-    let ms = |stamp: Timestamp| stamp.since(time(0)).as_millis();
+fn told(bench: &mut Bench) -> Vec<String> {
+    let ms = |at: Moment| at.stamp.since(time(0)).as_millis();
     let span = |episode: &Episode| match episode.is_over {
         true => format!("{}-{}", ms(episode.start), ms(episode.end)),
         false => format!("{}-", ms(episode.start)),
@@ -28,9 +28,9 @@ fn told(bench: &Bench) -> Vec<String> {
     let line = |finding: &Finding| {
         let spans: Vec<_> = finding.episodes.iter().map(span).collect();
         let node = finding.device().and_then(|device| device.node);
-        format!("{} {} {node:?}: {}", finding.what.kind().name(), finding.scope().name(), spans.join(" "))
+        format!("{} {} {node:?}: {}", finding.cause.kind().name(), finding.scope().name(), spans.join(" "))
     };
-    bench.health.findings().iter().map(line).collect()
+    bench.health().findings().iter().map(line).collect()
 }
 
 const ALWAYS: &[std::ops::Range<i64>] = &[0..30_000, 30_000..60_000];
@@ -38,15 +38,15 @@ const ALWAYS: &[std::ops::Range<i64>] = &[0..30_000, 30_000..60_000];
 #[test]
 fn each_outage_has_its_start_its_end_and_the_last_words() {
     let away = [0..5000, 35_000..40_000, 50_000..60_000];
-    let bench = run(
+    let mut bench = run(
         &["canopen"],
         &[("705#05", ALWAYS), ("706#05", &away), ("086#2031050000000000", &[4800..4801, 0..0])],
     );
     assert_eq!(
-        told(&bench),
-        ["fault messages Some(6): 4800-", "lost_heartbeat messages Some(6): 4900-35000 39900-50000"]
+        told(&mut bench),
+        ["fault messages Some(6): 4800-", "lost_heartbeat device Some(6): 4900-35000 39900-50000"]
     );
-    let findings = bench.health.findings();
+    let findings = bench.health().findings();
     let words: Vec<_> =
         findings[1].episodes.iter().map(|episode| episode.before.as_ref().unwrap().decoded.message).collect();
     assert_eq!(words, [Some("emergency"), Some("heartbeat")]);
@@ -56,7 +56,7 @@ fn each_outage_has_its_start_its_end_and_the_last_words() {
 fn a_silent_bus_is_one_finding_and_every_message_is_still_stale() {
     let away = [0..5000, 15_000..20_000];
     let mut bench = run(&[], &[("7F0#00", &away), ("7F1#00", &away), ("7F2#00", &away)]);
-    assert_eq!(told(&bench), ["stale bus None: 4900-15000"]);
+    assert_eq!(told(&mut bench), ["stale bus None: 4900-15000"]);
     assert_eq!(bench.until(20_000), [Kind::Stale; 3]);
 }
 
@@ -65,23 +65,24 @@ fn a_silent_device_is_one_finding_also_when_its_second_outage_is_shorter() {
     let away = [0..5000, 35_000..40_000, 45_000..60_000];
     let engine = ["0CF00400#FFFFFF001AFFFFFF", "18FEEE00#50FFFFFFFFFFFFFF", "18FEF100#FF0010FFFFFFFFFF"]
         .map(|frame| (frame, &away[..]));
-    let bench = run(&["j1939"], &[&engine[..], &[("18FEF10B#FF0010FFFFFFFFFF", ALWAYS)]].concat());
-    assert_eq!(told(&bench), ["stale device Some(0): 4900-35000 39900-45000"]);
+    let mut bench = run(&["j1939"], &[&engine[..], &[("18FEF10B#FF0010FFFFFFFFFF", ALWAYS)]].concat());
+    assert_eq!(told(&mut bench), ["stale device Some(0): 4900-35000 39900-45000"]);
 }
 
 #[test]
 fn what_does_not_come_back_with_the_bus_is_a_finding_of_its_own() {
-    let bench = run(&["canopen"], &[("705#05", &[0..5000, 15_000..30_000]), ("706#05", &[0..5000, 0..0])]);
+    let mut bench =
+        run(&["canopen"], &[("705#05", &[0..5000, 15_000..30_000]), ("706#05", &[0..5000, 0..0])]);
     assert_eq!(
-        told(&bench),
-        ["lost_heartbeat bus None: 4900-15000", "lost_heartbeat messages Some(6): 4900-"]
+        told(&mut bench),
+        ["lost_heartbeat bus None: 4900-15000", "lost_heartbeat device Some(6): 4900-"]
     );
 }
 
 #[test]
 fn messages_that_stop_while_their_device_goes_on_do_not_make_it_silent() {
     let stops = [0..5000, 0..0];
-    let bench = run(
+    let mut bench = run(
         &["j1939"],
         &[
             ("0CF00400#FFFFFF001AFFFFFF", &stops),
@@ -89,7 +90,7 @@ fn messages_that_stop_while_their_device_goes_on_do_not_make_it_silent() {
             ("18FEF100#FF0010FFFFFFFFFF", ALWAYS),
         ],
     );
-    assert_eq!(told(&bench), ["stale messages Some(0): 4900-"]);
+    assert_eq!(told(&mut bench), ["stale messages Some(0): 4900-"]);
 }
 
 #[test]
@@ -102,9 +103,9 @@ fn a_search_for_nodes_is_one_finding() {
         }
     }
     bench.until(10_000);
-    let findings = bench.health.findings();
+    let findings = bench.health().findings();
     assert!(
-        matches!(&findings[..], [Finding { what: What::Absent(nodes), .. }] if nodes.len() == 126 && !nodes.contains(&5))
+        matches!(&findings[..], [Finding { cause: Cause::Absent(nodes), .. }] if nodes.len() == 126 && !nodes.contains(&5))
     );
 }
 
@@ -112,7 +113,7 @@ fn a_search_for_nodes_is_one_finding() {
 fn a_fault_lasts_until_it_is_cleared() {
     let mut bench = Bench::new(&["canopen"]);
     bench.at(0, "085#0042090000000000").at(700, "085#0000000000000000").at(900, "085#0042090000000000");
-    assert_eq!(told(&bench), ["fault messages Some(5): 0-700 900-"]);
+    assert_eq!(told(&mut bench), ["fault messages Some(5): 0-700 900-"]);
 }
 
 #[test]
@@ -123,12 +124,67 @@ fn a_node_that_loses_its_claim_and_moves_is_no_fault() {
         .at(0, &format!("18EEFF80{weak}"))
         .at(10, &format!("18EEFF80{strong}"))
         .at(12, &format!("18EEFF81{weak}"));
-    assert_eq!(bench.at(3000, &format!("18EEFF80{strong}")).until(9000), []);
+    assert_eq!(bench.at(3000, &format!("18EEFF80{strong}")).until(9000), [Kind::AddressChange]);
+    let homes: Vec<_> = bench.health().devices().filter(|device| device.moved_to.is_none()).collect();
+    assert_eq!(homes.iter().map(|device| device.key.node).collect::<Vec<_>>(), [Some(0x80), Some(0x81)]);
     // A log that ends before the contest is settled.
-    assert_eq!(
-        bench.at(9000, &format!("18EEFF81{strong}")).health.finish()[0].what.kind(),
-        Kind::AddressConflict
+    bench.at(9000, &format!("18EEFF81{strong}")).health().finish();
+    assert!(bench.until(9000).contains(&Kind::AddressConflict));
+}
+
+#[test]
+fn a_device_that_takes_the_address_of_one_that_has_left_is_another_device() {
+    let mut bench = Bench::new(&["j1939"]);
+    bench.at(0, "18EEFF80#0200C02800000080").at(10, "18FECA80#04FF6E000001FFFF");
+    bench.at(30_000, "18EEFF80#0100C02800000080").at(30_010, "18FECA80#00FF00000000FFFF");
+    assert_eq!(bench.until(40_000), [Kind::Fault, Kind::AddressChange]);
+    let devices: Vec<_> =
+        bench.health().devices().map(|device| (device.frames, device.faults.len())).collect();
+    assert_eq!(devices, [(2, 2), (2, 0)]);
+}
+
+#[test]
+fn devices_that_stop_together_are_one_finding() {
+    let away = [0..5000, 25_000..60_000];
+    let mut bench = run(&["canopen"], &[("705#05", ALWAYS), ("706#05", &away), ("707#05", &away)]);
+    assert_eq!(told(&mut bench), ["lost_heartbeat device None: 4900-25000"]);
+    assert_eq!(bench.health().findings()[0].parties.len(), 2);
+}
+
+#[test]
+fn a_bus_that_falls_silent_is_a_finding_though_nothing_periodic_was_left() {
+    let mut bench = Bench::new(&[]);
+    bench.every(100, 0..5000, "7F0#00");
+    for ms in [5000, 5500, 6000, 20_000, 2_600_000] {
+        bench.at(ms, "7F1#00");
+    }
+    assert_eq!(told(&mut bench), ["stale messages None: 4900-", "stale bus None: 20000-2600000"]);
+}
+
+#[test]
+fn what_is_left_out_is_counted_and_the_rest_is_spread_evenly() {
+    let mut bench = Bench::new(&["canopen"]);
+    for second in 0..5000 {
+        bench.at(1000 * second, "085#0042090000000000").at(1000 * second + 500, "085#0000000000000000");
+    }
+    let [finding] = &bench.health().findings()[..] else { panic!() };
+    assert_eq!((finding.count, finding.episodes.len() as u64 + finding.episodes_left_out), (5000, 5000));
+    let starts: Vec<_> = finding.episodes.iter().map(|episode| episode.start.elapsed.as_secs()).collect();
+    assert!(
+        starts.windows(2).all(|pair| pair[1] - pair[0] <= 4) && starts.ends_with(&[4999]) && starts[0] == 0
     );
+
+    // Each has a code of its own.
+    let mut bench = Bench::new(&["canopen"]);
+    for code in 0..3000 {
+        bench.at(1000 * code, &format!("085#{:04X}010000000000", (0x1000 + code as u16).swap_bytes()));
+    }
+    let findings = bench.health().findings();
+    assert_eq!(findings.len() as u64 + bench.health().buses()[0].findings_left_out, 3000);
+    for third in 0..3 {
+        let is_in_it = |finding: &&Finding| finding.time.unwrap().elapsed.as_secs() / 1000 == third;
+        assert!(findings.iter().filter(is_in_it).count() > 200, "{third}");
+    }
 }
 
 #[test]
@@ -153,6 +209,6 @@ fn two_canopen_nodes_on_one_id_are_a_conflict() {
         Bench::new(&["canopen"]).at(0, request).at(1, request).at(2, reply).at(3, reply).until(10),
         []
     );
-    let bench = run(&["canopen"], &[("705#05", &[0..3000, 0..0]), ("705#05", &[20..3000, 0..0])]);
-    assert!(told(&bench)[0].starts_with("address_conflict messages Some(5)"));
+    let mut bench = run(&["canopen"], &[("705#05", &[0..3000, 0..0]), ("705#05", &[20..3000, 0..0])]);
+    assert!(told(&mut bench)[0].starts_with("address_conflict messages Some(5)"));
 }

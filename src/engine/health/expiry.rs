@@ -4,78 +4,89 @@ use std::time::Duration;
 
 use super::outage::{Missing, Outage};
 use super::requests::Request;
-use super::{Bus, Device, DeviceKey, Finding, Health, Row, RowKey, Said, Scope, What};
-use crate::can::capture::{Iface, Timestamp};
+use super::{Bus, Cause, Device, DeviceKey, Finding, Health, LastWords, Notice, Party, Row, Scope};
+use crate::can::capture::Iface;
+use crate::can::clock::Moment;
+use crate::model::StreamId;
 use crate::model::table::Purpose;
 
 /// A fault that a device reports within this time before it falls silent may be the reason.
 const JUST_BEFORE: Duration = Duration::from_secs(10);
+/// Devices and messages do not all come back at once after an outage. Those that take longer get their own finding.
+const WAKING: Duration = Duration::from_secs(5);
 
 impl Health {
-    /// Nothing is due for most frames, and no outage is open. Seeing that at a glance, here and before
-    /// `Outages::hear`, saves 3.6 % of a `scan`'s instructions.
+    /// Nothing is due for most frames, which is seen at a glance.
     #[inline]
-    pub(super) fn expire(&mut self, now: Duration) {
-        let has_passed = |deadline: Option<Duration>| deadline.is_some_and(|deadline| deadline < now);
+    pub(super) fn pass(&mut self, at: Moment) {
+        if at.elapsed >= self.now.elapsed {
+            self.now = at;
+        }
+        let has_passed = |deadline: Option<Duration>| deadline.is_some_and(|deadline| deadline < at.elapsed);
         if has_passed(self.rows.next_alarm())
             || has_passed(self.requests.next_expiry())
-            || has_passed(self.contests.next_deadline())
-            || !self.outages.is_empty()
+            || has_passed(self.claims.next_deadline())
+            || has_passed(self.outages.next_announcement())
+            || self.buses.iter().any(|bus| has_passed(bus.alarm))
         {
-            self.settle_overdue(now);
+            self.settle_overdue(at);
         }
     }
 
-    fn settle_overdue(&mut self, now: Duration) {
-        while let Some(request) = self.requests.next_unanswered(now) {
+    fn settle_overdue(&mut self, now: Moment) {
+        while let Some(request) = self.requests.next_unanswered(now.elapsed) {
             self.give_up_request(&request);
         }
-        while let Some(conflict) = self.contests.next_unsettled(now) {
-            self.add(conflict);
+        self.settle_claims(now.elapsed);
+        while let Some((due, stream)) = self.next_overdue(now.elapsed) {
+            self.miss(stream, due);
         }
-        while let Some((due, key, is_news)) = self.next_stale(now) {
-            let Some(missing) = self.rows.get(&key).and_then(|row| self.missing(row, due)) else { continue };
-            if is_news {
-                self.fresh.push(missing.symptom.clone());
+        for place in 0..self.buses.len() {
+            if let Some(due) = self.buses[place].take_overdue(now.elapsed) {
+                self.miss_bus(place, due);
             }
-            let open = self.outages.iter().count();
-            if let Some(oldest) = self.outages.add(missing) {
-                self.findings.add(oldest.finding(self.moment(now), false));
-            }
-            self.episodes += u64::from(self.outages.iter().count() > open);
         }
-        self.give_notice_of_outages(now);
+        self.announce_outages(now.elapsed);
     }
 
-    pub(super) fn give_notice_of_outages(&mut self, now: Duration) {
-        let Some(notices) = &mut self.notices else { return };
-        while let Some(outage) = self.outages.take_warning(now) {
-            notices.push(outage.as_first_noticed());
+    /// `Duration::MAX` stands for the end of the run.
+    pub(super) fn announce_outages(&mut self, now: Duration) {
+        let is_last = now == Duration::MAX;
+        if self.outages.next_announcement().is_some_and(|time| time < now) {
+            for finding in self.outages.announcements(if is_last { self.now.elapsed } else { now }, is_last) {
+                self.announce(finding);
+            }
         }
     }
 
-    pub(super) fn end_outage(&mut self, outage: &Outage, now: (Duration, Timestamp)) {
-        if outage.members.len() > 1 {
-            let is_in_scope = |row: &Row| match outage.scope() {
-                Scope::Bus => true,
-                Scope::Device => row.device == outage.device,
-                Scope::Messages => row.is_stale && outage.members.contains(&row.key),
-            };
-            // What had stopped before, for a cause of its own, stays so.
-            let is_elsewhere =
-                |row: &Row| row.is_stale && self.outages.iter().any(|open| open.members.contains(&row.key));
-            self.rows
-                .resume(now.0, |row| row.key.iface == outage.iface && is_in_scope(row) && !is_elsewhere(row));
+    pub(super) fn end_outage(&mut self, outage: &Outage, now: Moment) {
+        let is_in_scope = |row: &Row| {
+            row.key.iface == outage.iface
+                && match outage.scope() {
+                    Scope::Bus => true,
+                    Scope::Device => outage.senders.contains(&row.device),
+                    Scope::Messages => row.is_stale && outage.members.contains(&row.stream),
+                }
+        };
+        // What had stopped before, for a cause of its own, stays so.
+        let is_elsewhere =
+            |row: &Row| row.is_stale && self.outages.iter().any(|open| open.members.contains(&row.stream));
+        if outage.members.len() != 1 {
+            self.rows.resume(now.elapsed + WAKING, |row| is_in_scope(row) && !is_elsewhere(row));
         }
-        if let Some(notices) = self.notices.as_mut().filter(|_| !outage.is_noticed()) {
-            notices.push(outage.as_first_noticed());
+        // One message that is late again and again has slowed down, which its cadence must get to see.
+        if outage.members.len() != 1 && outage.scope() > Scope::Messages {
+            self.rows.interrupt(|row| is_in_scope(row) && !row.cadence.may_have_slowed());
         }
-        self.list(outage.finding(now, true));
+        for finding in outage.clone().last_announcements(now.elapsed) {
+            self.announce(finding);
+        }
+        self.add(outage.finding(now, true));
     }
 
     fn give_up_request(&mut self, request: &Request) {
         let is_earlier_answer = |row: &Row| {
-            row.cadence.last() == Some(request.asked_at())
+            row.cadence.last() == Some(request.asked.elapsed)
                 && !row.is_answer
                 && row.key.iface == request.captured.iface
                 && request.is_met_by(&row.captured, &row.decoded)
@@ -83,77 +94,141 @@ impl Health {
         if request.shares_time && self.rows.iter().any(is_earlier_answer) {
             return;
         }
-        let mut finding = Finding::new(What::Unanswered, &request.captured, &request.who);
-        finding.time = Some(self.timeline.stamp(request.due));
-        self.fresh.push(finding.clone());
-
-        let (protocol, node) = (request.awaited.protocol, request.awaited.node);
-        let addressee = DeviceKey { iface: finding.iface, protocol, kind: None, node };
-        match node {
-            Some(node) if self.devices.get(&addressee).is_none() => {
-                self.list(Finding { what: What::Absent([node].into()), ..finding })
-            }
+        let (protocol, node, iface) =
+            (request.awaited.protocol, request.awaited.node, request.captured.iface);
+        let is_addressee = |key: &DeviceKey| (key.iface, key.protocol, key.node) == (iface, protocol, node);
+        let addressee = node.and(self.devices.latest(is_addressee)).map(Device::party);
+        let asked = protocol.health.request_name(&request.who);
+        let due = Some(request.asked.at(request.due()));
+        let mut finding = Finding::new(
+            Cause::Unanswered(asked.into_iter().collect()),
+            &request.captured,
+            &request.who,
+            due,
+        );
+        match (node, addressee) {
+            (Some(node), None) => self.add(Finding { cause: Cause::Absent([node].into()), ..finding }),
             // Its silence is a finding already.
-            Some(_) if self.outages.hold(&addressee) => {}
-            _ => self.list(finding),
-        }
-    }
-
-    /// When it went stale, and whether it was not so before.
-    fn next_stale(&mut self, now: Duration) -> Option<(Duration, RowKey, bool)> {
-        let device = |row: &Row| self.devices.get(&row.device?);
-        let grace = |row: &Row| {
-            let blind_until = bus(&self.buses, &row.key.iface).map(|bus| bus.blind_until);
-            blind_until.max(device(row).and_then(Device::boots_until)).unwrap_or_default()
-        };
-        loop {
-            let (due, row) = self.rows.next_overdue(now, grace)?;
-            if device(row).is_some_and(|device| device.excuses(row)) {
-                row.cadence.unlearn();
-            } else {
-                return Some((due, row.key, !std::mem::replace(&mut row.is_stale, true)));
+            (_, Some(Party { key, .. })) if self.outages.hold(&key) => {
+                self.notices.push_back(Notice::Symptom(Box::new(finding)))
+            }
+            (_, addressee) => {
+                finding.parties.extend(addressee);
+                self.add(finding);
             }
         }
     }
 
-    fn missing(&self, row: &Row, due: Duration) -> Option<Missing> {
-        let (last, bus) = (row.cadence.last().zip(row.captured.time)?, bus(&self.buses, &row.key.iface));
-        // A link that is down has been reported, and explains the silence.
-        if bus.is_some_and(|bus| !bus.is_up) {
-            return None;
+    fn next_overdue(&mut self, now: Duration) -> Option<(Duration, StreamId)> {
+        self.rows.next_overdue(now, |row| {
+            let blind_until = bus(&self.buses, &row.key.iface).map(|bus| bus.blind_until);
+            let boots_until = row.device.and_then(|key| self.devices.get(&key)?.boots_until());
+            blind_until.max(boots_until).unwrap_or_default()
+        })
+    }
+
+    fn miss(&mut self, stream: StreamId, due: Duration) {
+        let Some((row, last)) = self.rows.get(stream).and_then(|row| Some((row, row.last_frame()?))) else {
+            return;
+        };
+        let is_excused =
+            row.device.and_then(|key| self.devices.get(&key)).is_some_and(|device| device.excuses(row));
+        let missing = (!is_excused && !self.has_successor(row, due)).then(|| self.missing(row, last, due));
+        let Some(row) = self.rows.get_mut(stream) else { return };
+        let (is_news, iface) = (!row.is_stale, row.key.iface);
+        row.is_stale = missing.is_some();
+        if missing.is_none() {
+            row.cadence.unlearn();
         }
-        let silence = due.saturating_sub(last.0);
-        let device = row.device.filter(|_| row.is_from_device()).and_then(|key| self.devices.get(&key));
-        let is_quiet = |heard: &(Duration, Timestamp)| heard.0 <= last.0 + silence / 2;
-        let (quiet, since) =
-            match (bus.and_then(|bus| bus.last_frame), device.and_then(|device| device.last_heard)) {
-                (Some(heard), _) if is_quiet(&heard) => (Scope::Bus, heard),
-                (_, Some(heard)) if is_quiet(&heard) => (Scope::Device, heard),
-                _ => (Scope::Messages, last),
+        if is_news {
+            self.notices.push_back(Notice::Overdue(stream, last.at(due)));
+        }
+        // A link that is down has been reported, and explains the silence.
+        if let Some(missing) = missing.filter(|_| bus(&self.buses, &iface).is_none_or(|bus| bus.is_up)) {
+            self.open_outage(missing, is_news);
+        }
+    }
+
+    /// Whether the message goes on under another topic, as when a wind sensor is set to another reference.
+    fn has_successor(&self, row: &Row, due: Duration) -> bool {
+        let took_over = |other: &Row| {
+            row.cadence.last().is_some_and(|last| (last..=due).contains(&other.cadence.resumed()))
+        };
+        self.rows.on_id(&row.key, row.key.protocol).any(|other| {
+            other.stream != row.stream
+                && (other.key.any_topic(), other.key.route) == (row.key.any_topic(), row.key.route)
+                && other.cadence.last() > row.cadence.last()
+                && took_over(other)
+        })
+    }
+
+    /// Nothing at all has come for very long, though no periodic message was left to go stale.
+    fn miss_bus(&mut self, place: usize, due: Duration) {
+        let Bus { iface, is_up, last_frame: Some(since), .. } = self.buses[place] else { return };
+        let was_busy = || self.rows.iter().any(|row| row.key.iface == iface && row.is_periodic());
+        if is_up && !self.outages.cover(&iface) && was_busy() {
+            let symptom = Finding::of_bus(Cause::Stale(due - since.elapsed), iface, Some(since.at(due)));
+            let (stream, device, before, longest_gap) = (None, None, None, Duration::ZERO);
+            let missing = Missing {
+                symptom,
+                stream,
+                device,
+                quiet: Scope::Bus,
+                since,
+                last: since,
+                longest_gap,
+                due,
+                before,
             };
+            self.open_outage(missing, true);
+        }
+    }
+
+    fn open_outage(&mut self, missing: Missing, is_news: bool) {
+        if is_news {
+            let mut symptom = missing.symptom.clone();
+            self.complete(&mut symptom);
+            self.notices.push_back(Notice::Symptom(Box::new(symptom)));
+        }
+        let lacks_nothing = |outage: &Outage| {
+            let is_its = |row: &&Row| {
+                row.key.iface == outage.iface && outage.device().is_none_or(|key| row.sender() == Some(key))
+            };
+            self.rows.iter().filter(is_its).all(|row| row.is_stale || !row.is_periodic())
+        };
+        if let Some(oldest) = self.outages.add(missing, lacks_nothing) {
+            self.list(oldest.finding(self.now, false));
+        }
+    }
+
+    fn missing(&self, row: &Row, last: Moment, due: Duration) -> Missing {
+        let silence = due.saturating_sub(last.elapsed);
+        let device = row.sender().and_then(|key| self.devices.get(&key));
+        let is_quiet = |heard: &Moment| heard.elapsed <= last.elapsed + silence / 2;
+        let of_bus = bus(&self.buses, &row.key.iface).and_then(|bus| bus.last_frame).filter(is_quiet);
+        let (quiet, since) = match (of_bus, device.and_then(|device| device.last_heard).filter(is_quiet)) {
+            (Some(heard), _) => (Scope::Bus, heard),
+            (_, Some(heard)) => (Scope::Device, heard),
+            _ => (Scope::Messages, last),
+        };
         let is_heartbeat = row.decoded.purpose == Purpose::Heartbeat;
-        let what = if is_heartbeat { What::LostHeartbeat(silence) } else { What::Stale(silence) };
-        let alarm = device
-            .and_then(|device| device.last_alarm.as_ref())
-            .filter(|(at, _)| *at + JUST_BEFORE >= last.0);
-        Some(Missing {
-            symptom: Finding {
-                time: Some(self.timeline.stamp(due)),
-                ..Finding::new(what, &row.captured, &row.decoded)
-            },
-            key: row.key,
+        let cause = if is_heartbeat { Cause::LostHeartbeat(silence) } else { Cause::Stale(silence) };
+        let alarm = device.and_then(|device| device.last_alarm.clone());
+        let alarm = alarm.filter(|alarm| alarm.at + JUST_BEFORE >= last.elapsed);
+        Missing {
+            symptom: Finding::new(cause, &row.captured, &row.decoded, Some(last.at(due))),
+            stream: Some(row.stream),
             device: device.map(|device| device.key),
             quiet,
             last,
             since,
-            period: row.cadence.period(),
+            longest_gap: row.cadence.longest_gap(),
             due,
-            before: alarm
-                .map_or_else(|| Said::new(&row.captured, &row.decoded, false), |(_, said)| said.clone()),
-        })
+            before: alarm.or_else(|| Some(LastWords::new(&row.captured, &row.decoded, last.elapsed, false))),
+        }
     }
 }
 
-pub(super) fn bus<'a>(buses: &'a [Bus], iface: &Iface) -> Option<&'a Bus> {
+fn bus<'a>(buses: &'a [Bus], iface: &Iface) -> Option<&'a Bus> {
     buses.iter().find(|bus| bus.iface == *iface)
 }

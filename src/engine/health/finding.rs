@@ -4,35 +4,84 @@ use std::collections::BTreeSet;
 use std::fmt;
 use std::time::Duration;
 
-use super::row::heading;
-use super::{DeviceKey, Episode, RowKey, Scope, Silence};
-use crate::can::capture::{Captured, Event, EventKind, Iface, Timestamp};
+use super::{DeviceKey, Episode, Party, Rivals};
+use crate::can::capture::{Captured, EventKind, Iface};
+use crate::can::clock::Moment;
 use crate::can::frame::Frame;
 use crate::engine::filter::Filter;
+use crate::engine::stream::StreamKey;
 use crate::model::{Decoded, Entry, ProtocolId, Value, Warning};
 use crate::support::number::spoken;
 
 #[derive(Clone, Debug)]
 pub struct Finding {
-    pub what: What,
+    pub cause: Cause,
     /// When it was last noticed.
-    pub time: Option<Timestamp>,
+    pub time: Option<Moment>,
     pub iface: Iface,
-    /// Whom and which message it is about: a record without values.
+    /// Whom and which stream it is about: a record without values.
     pub who: Decoded,
+    /// The maker and model of that device, if it has told them.
+    pub make: Option<String>,
+    /// The other devices that it is about: those that fell silent together, disagree, or did not answer.
+    pub parties: Vec<Party>,
     /// The frame that showed it; for a silence, the last frame before it.
     pub frame: Option<Frame>,
-    pub row: Option<RowKey>,
     /// How often it has come.
     pub count: u64,
     /// Oldest first. A log without timestamps has none.
     pub episodes: Vec<Episode>,
+    pub episodes_left_out: u64,
+    /// Of so many episodes, one is kept.
+    pub(super) stride: u64,
+    /// As it is observed: it continues an episode that has begun before.
+    pub(super) is_repeat: bool,
+    /// It already stood when the run's window opened.
+    pub began_earlier: bool,
+    /// The run is longer than a day, so a time of day would not say when it was.
+    pub needs_date: bool,
     /// For a silence: the first of the messages that went stale.
     pub symptoms: Vec<Finding>,
 }
 
+/// How much was silent.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Scope {
+    Messages,
+    /// One, or several together.
+    Device,
+    Bus,
+}
+
+impl Scope {
+    pub fn name(self) -> &'static str {
+        match self {
+            Scope::Messages => "messages",
+            Scope::Device => "device",
+            Scope::Bus => "bus",
+        }
+    }
+}
+
 #[derive(Clone, Debug, PartialEq)]
-pub enum What {
+pub struct Silence {
+    pub scope: Scope,
+    /// How many went stale.
+    pub messages: usize,
+    pub has_heartbeat: bool,
+    /// They are not all one device's.
+    pub spans_devices: bool,
+    /// Some of them are decoded.
+    pub is_understood: bool,
+    /// As it is observed: it was announced before, and has only grown longer.
+    pub is_update: bool,
+    /// Of all its episodes together, and of the longest.
+    pub length: Duration,
+    pub longest: Duration,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Cause {
     /// The faults that have just become active.
     Fault(Vec<Entry>),
     RisingErrors {
@@ -44,7 +93,8 @@ pub enum What {
     LostHeartbeat(Duration),
     Silence(Silence),
     Reboot,
-    Unanswered,
+    /// With the names of what was asked for.
+    Unanswered(BTreeSet<String>),
     /// Requests went to these nodes, which had never been heard.
     Absent(BTreeSet<u32>),
     /// Two devices have one node number, as this shows.
@@ -57,6 +107,14 @@ pub enum What {
     ContestedAddress {
         names: [u64; 2],
     },
+    /// The device had this address before.
+    Moved {
+        from: u32,
+    },
+    /// The device has taken the address of one that has left.
+    Replaced,
+    /// Senders of one reading differ.
+    Conflict(Box<Rivals>),
     /// One that the frame's record carries.
     Warning(Warning),
     ErrorFrame(Vec<Entry>),
@@ -73,6 +131,9 @@ pub enum Kind {
     Reboot,
     Unanswered,
     AddressConflict,
+    AddressChange,
+    InstanceConflict,
+    Disagreement,
     Warning,
     ErrorFrame,
     Controller,
@@ -90,6 +151,9 @@ impl Kind {
             Self::Reboot => "reboot",
             Self::Unanswered => "unanswered",
             Self::AddressConflict => "address_conflict",
+            Self::AddressChange => "address_change",
+            Self::InstanceConflict => "instance_conflict",
+            Self::Disagreement => "disagreement",
             Self::Warning => "warning",
             Self::ErrorFrame => "error_frame",
             Self::Controller => "controller",
@@ -120,7 +184,12 @@ impl Kind {
     }
 }
 
-impl What {
+impl Cause {
+    /// Whether it lasts from when it is found until something ends it.
+    pub(super) fn stands(&self) -> bool {
+        matches!(self, Self::Fault(_) | Self::Conflict(_))
+    }
+
     pub fn kind(&self) -> Kind {
         match self {
             Self::Fault(_) => Kind::Fault,
@@ -130,7 +199,10 @@ impl What {
             Self::Reboot => Kind::Reboot,
             Self::Silence(silence) if silence.has_heartbeat => Kind::LostHeartbeat,
             Self::Silence(_) => Kind::Stale,
-            Self::Unanswered | Self::Absent(_) => Kind::Unanswered,
+            Self::Unanswered(_) | Self::Absent(_) => Kind::Unanswered,
+            Self::Moved { .. } | Self::Replaced => Kind::AddressChange,
+            Self::Conflict(rivals) if rivals.subject.instance.is_some() => Kind::InstanceConflict,
+            Self::Conflict(_) => Kind::Disagreement,
             Self::Twins(_) | Self::SharedId { .. } | Self::ContestedAddress { .. } => Kind::AddressConflict,
             Self::Warning(_) => Kind::Warning,
             Self::ErrorFrame(_) => Kind::ErrorFrame,
@@ -142,7 +214,7 @@ impl What {
 }
 
 /// Follows the name of the device and the message.
-impl fmt::Display for What {
+impl fmt::Display for Cause {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         match self {
             Self::Fault(entries) | Self::ErrorFrame(entries) => {
@@ -154,7 +226,20 @@ impl fmt::Display for What {
             }
             Self::Stale(silence) => write!(f, "stale, no frame for {}", spoken(*silence)),
             Self::LostHeartbeat(silence) => write!(f, "lost, no frame for {}", spoken(*silence)),
-            Self::Silence(silence) => silence.fmt(f),
+            Self::Silence(silence) => match (silence.scope, silence.messages, spoken(silence.length)) {
+                (_, 1, _) if silence.has_heartbeat => Self::LostHeartbeat(silence.length).fmt(f),
+                (Scope::Bus | Scope::Device, _, length) => write!(f, "silent for {length}"),
+                (_, count @ 2.., length) => write!(f, "{count} messages stale, no frame for {length}"),
+                _ => Self::Stale(silence.length).fmt(f),
+            },
+            Self::Moved { from } => write!(f, "has moved here from address {from:#04X}"),
+            Self::Replaced => f.write_str("has taken the address of another device"),
+            Self::Conflict(rivals) if rivals.subject.instance.is_some() => {
+                write!(f, "{} senders have this instance, and their values differ", rivals.readings.len())
+            }
+            Self::Conflict(rivals) => {
+                write!(f, "the sources of the {} disagree", rivals.subject.quantity.name)
+            }
             Self::Absent(nodes) if nodes.len() > 1 => {
                 write!(
                     f,
@@ -165,7 +250,7 @@ impl fmt::Display for What {
             Self::Absent(_) => f.write_str("no answer, and the node had not been heard"),
             Self::Twins(sign) => write!(f, "address conflict, two devices have this number: {sign}"),
             Self::Reboot => f.write_str("the device has restarted"),
-            Self::Unanswered => f.write_str("no answer"),
+            Self::Unanswered(_) => f.write_str("no answer"),
             Self::SharedId { other } => write!(f, "address conflict, node {other} sends on this id too"),
             Self::ContestedAddress { names: [one, other] } => {
                 write!(f, "address conflict between NAME {one:016X} and NAME {other:016X}")
@@ -185,38 +270,56 @@ fn phrase(entry: &Entry) -> String {
 }
 
 impl Finding {
-    pub(super) fn new(what: What, captured: &Captured, decoded: &Decoded) -> Finding {
+    pub(super) fn new(cause: Cause, captured: &Captured, decoded: &Decoded, time: Option<Moment>) -> Finding {
         Finding {
-            what,
-            time: captured.time,
-            iface: captured.iface,
-            who: heading(decoded),
+            who: decoded.heading(),
             frame: Some(captured.frame),
-            row: Some(RowKey::of(captured, decoded)),
-            count: 1,
-            episodes: Vec::new(),
-            symptoms: Vec::new(),
+            ..Finding::of_bus(cause, captured.iface, time)
         }
     }
 
-    pub(super) fn of_event(event: &Event) -> Finding {
-        let Event { kind, time, iface } = *event;
+    pub(super) fn of_bus(cause: Cause, iface: Iface, time: Option<Moment>) -> Finding {
         Finding {
-            what: What::Event(kind),
+            cause,
             time,
             iface,
             who: Decoded::default(),
+            make: None,
+            parties: Vec::new(),
             frame: None,
-            row: None,
             count: 1,
             episodes: Vec::new(),
+            episodes_left_out: 0,
+            stride: 1,
+            is_repeat: false,
+            began_earlier: false,
+            needs_date: false,
             symptoms: Vec::new(),
         }
     }
 
+    /// That of its stream.
+    pub fn key(&self) -> Option<StreamKey> {
+        Some(StreamKey::of(&Captured { iface: self.iface, ..Captured::bare(self.frame?) }, &self.who))
+    }
+
+    /// Whether its message is one that is decoded.
+    pub fn is_understood(&self) -> bool {
+        self.who.protocol != ProtocolId::UNKNOWN && !self.who.is_opaque()
+    }
+
+    /// Whether it tells of an outage that has ended.
+    pub fn is_return(&self) -> bool {
+        matches!(self.cause, Cause::Silence(_)) && self.episodes.last().is_some_and(|episode| episode.is_over)
+    }
+
+    pub fn concerns(&self, device: &DeviceKey) -> bool {
+        self.device() == Some(*device) || self.parties.iter().any(|party| party.key == *device)
+    }
+
     pub fn scope(&self) -> Scope {
-        match &self.what {
-            What::Silence(silence) => silence.scope,
+        match &self.cause {
+            Cause::Silence(silence) => silence.scope,
             _ => Scope::Messages,
         }
     }
@@ -228,20 +331,16 @@ impl Finding {
 
     /// Whether `who` is only one of the several devices that it concerns.
     pub fn is_about_many(&self) -> bool {
-        match &self.what {
-            What::Silence(silence) => silence.spans_devices || silence.scope == Scope::Bus,
-            What::Absent(nodes) => nodes.len() > 1,
+        match &self.cause {
+            Cause::Silence(silence) => silence.spans_devices || silence.scope == Scope::Bus,
+            Cause::Absent(nodes) => nodes.len() > 1,
+            Cause::Conflict(_) => true,
             _ => false,
         }
     }
 
-    /// Whether a healthy bus may have it too.
-    pub fn is_routine(&self) -> bool {
-        matches!(&self.what, What::Absent(nodes) if nodes.len() > 1)
-    }
-
     /// What concerns the whole bus passes any filter.
-    pub fn passes(&self, filter: &Filter) -> bool {
+    pub(super) fn passes(&self, filter: &Filter) -> bool {
         let frame =
             self.frame.filter(|_| self.who.protocol != ProtocolId::ERROR && self.scope() != Scope::Bus);
         frame.is_none_or(|frame| filter.passes(&Captured::bare(frame), &self.who))

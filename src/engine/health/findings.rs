@@ -1,134 +1,233 @@
-//! The list of findings. One that comes again is counted, and gains an episode.
+//! The list of findings. One that comes again is counted, and gains an episode. Where there are too many findings or
+//! episodes they are thinned evenly over the run, and what is left out is counted.
 
 use std::collections::VecDeque;
 use std::mem::discriminant;
 use std::time::Duration;
 
-use super::{Device, Episode, Finding, RowKey, Scope, What};
-use crate::can::capture::Timestamp;
-use crate::model::Entry;
+use super::{Cause, Episode, Finding, Scope};
+use crate::can::capture::Iface;
+use crate::can::clock::Moment;
+use crate::engine::stream::StreamKey;
+use crate::model::StreamId;
 
-const MAX_FINDINGS: usize = 256;
-/// Beyond this many, the first half and the latest are kept.
-const MAX_EPISODES: usize = 128;
+const MAX_FINDINGS: usize = 1024;
+/// For one finding, and for all together.
+const MAX_EPISODES: usize = 2048;
+const MAX_EPISODES_IN_ALL: usize = 8192;
 /// What happens again within this time is still the same episode.
 const PAUSE: Duration = Duration::from_secs(10);
 const MAX_ABSENT_NODES: usize = 256;
+const MAX_REQUEST_NAMES: usize = 8;
 
 /// In the order in which they last came.
 #[derive(Clone, Default)]
-pub struct Findings(VecDeque<Finding>);
+pub struct Findings {
+    list: VecDeque<Box<Finding>>,
+    /// At least as many as all the findings have.
+    episodes: usize,
+}
 
 impl Findings {
-    /// Returns whether an episode begins with it.
-    pub fn add(&mut self, mut finding: Finding) -> bool {
+    /// Returns the interface of each finding that had to make room.
+    pub fn add(&mut self, finding: Finding) -> Vec<Iface> {
+        self.add_beyond_limit(finding);
+        if self.episodes > MAX_EPISODES_IN_ALL {
+            self.thin_episodes();
+        }
+        if self.list.len() > MAX_FINDINGS { self.make_room() } else { Vec::new() }
+    }
+
+    pub fn add_beyond_limit(&mut self, mut finding: Finding) {
         if finding.episodes.is_empty() {
-            let is_over = !matches!(finding.what, What::Fault(_));
+            let is_over = !finding.cause.stands();
             finding.episodes.extend(finding.time.map(|time| Episode { is_over, ..Episode::at(time) }));
         }
-        let start = finding.episodes.last().map(|episode| episode.start);
-        let place = self.0.iter().rposition(|earlier| repeats(&finding, earlier));
-        if let Some(earlier) = place.and_then(|place| self.0.remove(place)) {
-            finding = join(earlier, finding);
-        } else if self.0.len() == MAX_FINDINGS {
-            // A flood of lesser findings must not push a fault out.
-            let lesser = self.0.iter().position(|old| !old.what.kind().is_fault());
-            self.0.remove(lesser.unwrap_or(0));
-        }
-        let is_new = finding.episodes.last().is_none_or(|last| Some(last.start) == start)
-            && (place.is_none() || start.is_some());
-        self.0.push_back(finding);
-        is_new
-    }
-
-    /// Ends the episodes of the faults that a device no longer reports.
-    pub fn end_faults(&mut self, device: &Device, time: Timestamp) {
-        for finding in self.0.iter_mut().filter(|finding| finding.device() == Some(device.key)) {
-            if let (What::Fault(faults), Some(episode)) = (&finding.what, finding.episodes.last_mut())
-                && !episode.is_over
-                && !faults.iter().any(|fault| device.has_fault(finding.who.message, fault))
-            {
-                (episode.end, episode.is_over) = (time, true);
-            }
-        }
-    }
-
-    /// Ends the episode of a sensor's fault.
-    pub fn end_breach(&mut self, row: &RowKey, fault: &Entry, time: Option<Timestamp>) {
-        let is_it = |finding: &&mut Finding| {
-            finding.row == Some(*row)
-                && matches!(&finding.what, What::Fault(faults) if faults.contains(fault))
+        let place = self.list.iter().rposition(|earlier| repeats(&finding, earlier));
+        let (known, joined) = match place.and_then(|place| self.list.remove(place)) {
+            Some(earlier) => (earlier.episodes.len(), join(*earlier, finding)),
+            None => (0, finding),
         };
-        let episode = self.0.iter_mut().find(is_it).and_then(|finding| finding.episodes.last_mut());
-        if let Some((episode, time)) = episode.zip(time) {
-            (episode.end, episode.is_over) = (time, true);
+        self.episodes += joined.episodes.len().saturating_sub(known);
+        self.list.push_back(Box::new(joined));
+    }
+
+    /// Whether it would only draw out an episode that is listed.
+    pub fn is_continued_by(&self, finding: &Finding) -> bool {
+        let earlier = || self.list.iter().rfind(|earlier| repeats(finding, earlier));
+        let is_recent = |last: &Episode| finding.time.is_none_or(|time| time.since(last.end) <= PAUSE);
+        !has_own_length(finding)
+            && earlier().is_some_and(|earlier| earlier.episodes.last().is_none_or(is_recent))
+    }
+
+    /// Ends the open episode of each finding for which `has_ended` holds.
+    pub fn end(&mut self, time: Option<Moment>, has_ended: impl Fn(&Finding) -> bool) {
+        let is_open = |finding: &Finding| finding.episodes.last().is_some_and(|episode| !episode.is_over);
+        for finding in self.list.iter_mut().filter(|finding| is_open(finding) && has_ended(finding)) {
+            if let Some((episode, time)) = finding.episodes.last_mut().zip(time) {
+                (episode.end, episode.is_over) = (time.max(episode.start), true);
+            }
         }
     }
 
     /// Takes back what was found in a wrong reading.
-    pub fn retract(&mut self, row: &RowKey) {
-        self.0.retain(|finding| finding.row != Some(*row) || finding.scope() != Scope::Messages);
+    pub fn retract(&mut self, stream: StreamId) {
+        self.list.retain(|finding| finding.who.stream != stream || finding.scope() != Scope::Messages);
+    }
+
+    /// Those that still stand, as if found at `start`.
+    pub fn standing(self, start: Moment) -> impl Iterator<Item = Finding> {
+        let stands = |finding: &Finding| {
+            finding.cause.stands() && finding.episodes.last().is_some_and(|last| !last.is_over)
+        };
+        self.list.into_iter().filter(move |finding| stands(finding)).map(move |finding| Finding {
+            time: Some(start),
+            count: 1,
+            episodes: Vec::new(),
+            episodes_left_out: 0,
+            stride: 1,
+            began_earlier: true,
+            ..*finding
+        })
     }
 
     /// With the episodes that are not over drawn out to `now`.
-    pub fn into_list(mut self, now: Timestamp) -> Vec<Finding> {
-        let episodes = self.0.iter_mut().flat_map(|finding| &mut finding.episodes);
-        episodes.filter(|episode| !episode.is_over).for_each(|episode| episode.end = episode.end.max(now));
-        self.0.into()
+    pub fn into_list(self, now: Moment) -> Vec<Finding> {
+        let mut list: Vec<_> = self.list.into_iter().map(|finding| *finding).collect();
+        for episode in
+            list.iter_mut().flat_map(|finding| &mut finding.episodes).filter(|episode| !episode.is_over)
+        {
+            episode.end = episode.end.max(now);
+        }
+        list
+    }
+
+    /// Halves those of the findings that have the most.
+    fn thin_episodes(&mut self) {
+        loop {
+            self.episodes = self.list.iter().map(|finding| finding.episodes.len()).sum();
+            match self.list.iter_mut().max_by_key(|finding| finding.episodes.len()) {
+                Some(finding)
+                    if self.episodes > MAX_EPISODES_IN_ALL / 8 * 7 && finding.episodes.len() > 3 =>
+                {
+                    halve(finding)
+                }
+                _ => return,
+            }
+        }
+    }
+
+    /// Drops some of the least grave: those that follow another most closely, so that the rest stay spread out.
+    fn make_room(&mut self) -> Vec<Iface> {
+        let least = self.list.iter().map(|finding| finding.severity()).max();
+        let start = |finding: &Finding| {
+            finding.episodes.first().map(|episode| episode.start.elapsed).unwrap_or_default()
+        };
+        let lesser = self.list.iter().enumerate().filter(|(_, finding)| Some(finding.severity()) == least);
+        let mut starts: Vec<_> = lesser.map(|(place, finding)| (start(finding), place)).collect();
+        starts.sort();
+        let mut pairs: Vec<_> =
+            starts.chunks_exact(2).map(|pair| (pair[1].0 - pair[0].0, pair[1].1)).collect();
+        pairs.sort();
+        let mut places: Vec<_> = pairs.iter().take(MAX_FINDINGS / 8).map(|&(_, place)| place).collect();
+        if places.is_empty() {
+            places.push(starts[0].1);
+        }
+        places.sort();
+        places.into_iter().rev().filter_map(|place| Some(self.list.remove(place)?.iface)).collect()
     }
 }
 
 fn repeats(finding: &Finding, earlier: &Finding) -> bool {
-    // The objects that one request can name are variants of one message.
-    let message = |finding: &Finding| finding.row.map(|row| RowKey { variant: 0, ..row });
-    finding.iface == earlier.iface
-        && match (&finding.what, &earlier.what) {
-            (What::Silence(one), What::Silence(other)) if one.scope == other.scope => match one.scope {
-                Scope::Bus => true,
-                Scope::Device => finding.device() == earlier.device(),
-                Scope::Messages => finding.row == earlier.row,
-            },
-            (What::Silence(_), _) | (_, What::Silence(_)) => false,
-            (What::Absent(_), What::Absent(_)) => finding.who.protocol == earlier.who.protocol,
-            (What::Fault(_) | What::ErrorFrame(_), _) => {
-                finding.row == earlier.row && finding.what == earlier.what
-            }
-            (What::Warning(one), What::Warning(other)) => {
-                message(finding) == message(earlier) && discriminant(one) == discriminant(other)
-            }
-            (one, other) => {
-                message(finding) == message(earlier)
-                    && discriminant(one) == discriminant(other)
-                    && one.kind() == other.kind()
-            }
+    if discriminant(&finding.cause) != discriminant(&earlier.cause) || finding.iface != earlier.iface {
+        return false;
+    }
+    let message = |finding: &Finding| finding.key().map(StreamKey::any_topic);
+    let parties = |finding: &'_ Finding| finding.parties.iter().map(|party| party.key).collect::<Vec<_>>();
+    match (&finding.cause, &earlier.cause) {
+        (Cause::Silence(one), Cause::Silence(other)) => {
+            one.scope == other.scope
+                && match one.scope {
+                    Scope::Bus => true,
+                    Scope::Device => {
+                        finding.device() == earlier.device() && parties(finding) == parties(earlier)
+                    }
+                    Scope::Messages => {
+                        let has = |whole: &Finding, part: &Finding| {
+                            whole.symptoms.iter().any(|symptom| symptom.who.stream == part.who.stream)
+                        };
+                        has(finding, earlier) && has(earlier, finding)
+                    }
+                }
         }
+        (Cause::Absent(_), _) => finding.who.protocol == earlier.who.protocol,
+        (Cause::Conflict(one), Cause::Conflict(other)) => one.subject == other.subject,
+        (Cause::Fault(_), _) => finding.is_same_fault(earlier),
+        (Cause::ErrorFrame(_), _) => {
+            finding.who.stream == earlier.who.stream && finding.cause == earlier.cause
+        }
+        (Cause::Warning(one), Cause::Warning(other)) => {
+            discriminant(one) == discriminant(other) && message(finding) == message(earlier)
+        }
+        (one, other) => one.kind() == other.kind() && message(finding) == message(earlier),
+    }
 }
 
-fn join(earlier: Finding, mut latest: Finding) -> Finding {
-    let mut episodes = earlier.episodes;
-    let has_own_length = matches!(latest.what, What::Fault(_) | What::Silence(_));
-    for episode in latest.episodes {
-        match episodes.last_mut() {
+fn has_own_length(finding: &Finding) -> bool {
+    finding.cause.stands() || matches!(finding.cause, Cause::Silence(_))
+}
+
+fn join(mut earlier: Finding, mut latest: Finding) -> Finding {
+    let has_own_length = has_own_length(&latest);
+    for episode in std::mem::take(&mut latest.episodes) {
+        match earlier.episodes.last_mut() {
             Some(last) if !has_own_length && episode.start.since(last.end) <= PAUSE => {
                 last.end = last.end.max(episode.end)
             }
-            _ => episodes.push(episode),
+            _ => push(&mut earlier, episode),
         }
     }
-    if episodes.len() > MAX_EPISODES {
-        episodes.remove(MAX_EPISODES / 2);
-    }
-    match (earlier.what, &mut latest.what) {
-        (What::Absent(mut nodes), What::Absent(new)) => {
+    match (earlier.cause, &mut latest.cause) {
+        (Cause::Absent(mut nodes), Cause::Absent(new)) => {
             nodes.extend(new.iter().take(MAX_ABSENT_NODES.saturating_sub(nodes.len())));
             *new = nodes;
         }
-        (What::Silence(before), What::Silence(now)) => {
+        (Cause::Unanswered(mut names), Cause::Unanswered(new)) => {
+            names.extend(std::mem::take(new).into_iter().take(MAX_REQUEST_NAMES.saturating_sub(names.len())));
+            *new = names;
+        }
+        (Cause::Silence(before), Cause::Silence(now)) => {
             now.length += before.length;
+            now.longest = now.longest.max(before.longest);
             now.messages = now.messages.max(before.messages);
             now.has_heartbeat |= before.has_heartbeat;
+            now.is_understood |= before.is_understood;
         }
         _ => {}
     }
-    Finding { count: earlier.count + latest.count, episodes, ..latest }
+    let Finding { episodes, episodes_left_out, stride, began_earlier, count, .. } = earlier;
+    Finding { count: count + latest.count, episodes, episodes_left_out, stride, began_earlier, ..latest }
+}
+
+/// Every `stride`th episode is kept, and the latest.
+fn push(finding: &mut Finding, episode: Episode) {
+    let latest = (finding.episodes.len() as u64 + finding.episodes_left_out).saturating_sub(1);
+    if !latest.is_multiple_of(finding.stride) && finding.episodes.pop().is_some() {
+        finding.episodes_left_out += 1;
+    }
+    finding.episodes.push(episode);
+    if finding.episodes.len() > MAX_EPISODES {
+        halve(finding);
+    }
+}
+
+fn halve(finding: &mut Finding) {
+    let count = finding.episodes.len();
+    let numbered = std::mem::take(&mut finding.episodes).into_iter().enumerate();
+    finding.episodes = numbered
+        .filter(|(place, _)| place % 2 == 0 || place + 1 == count)
+        .map(|(_, episode)| episode)
+        .collect();
+    finding.episodes_left_out += (count - finding.episodes.len()) as u64;
+    finding.stride = finding.stride.saturating_mul(2);
 }

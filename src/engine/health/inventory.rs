@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::time::Duration;
 
-use super::{Bus, Device, DeviceKey, Finding, Health, Row};
+use super::{Bus, Device, DeviceKey, Finding, Health, Party, Rivals, Row};
 use crate::engine::classify::Classifier;
 use crate::engine::filter::Filter;
 use crate::model::{Confidence, ProtocolId};
@@ -12,11 +12,14 @@ pub struct Inventory<'a> {
     pub bus: &'a Bus,
     pub protocols: Vec<Presence>,
     /// Each with what it sent, and what was sent to it.
-    pub devices: Vec<(&'a Device, Vec<Stream<'a>>)>,
+    pub devices: Vec<(&'a Device, Vec<MessageTotal<'a>>)>,
     /// Messages that name no device, or go to one that was not heard.
-    pub others: Vec<Stream<'a>>,
-    pub unknown: Vec<Stream<'a>>,
+    pub others: Vec<MessageTotal<'a>>,
+    pub unknown: Vec<MessageTotal<'a>>,
+    /// The gravest first, and then in order of their start.
     pub findings: Vec<Finding>,
+    /// The readings that have several senders, which agree.
+    pub sources: Vec<(Rivals, Vec<Party>)>,
 }
 
 pub struct Presence {
@@ -26,9 +29,9 @@ pub struct Presence {
     pub frames: u64,
 }
 
-/// A message with its variants together, such as all the objects that are read by SDO.
-pub struct Stream<'a> {
-    /// The busiest variant.
+/// A message with its topics together, such as all the objects that are read by SDO.
+pub struct MessageTotal<'a> {
+    /// The busiest of its streams.
     pub row: &'a Row,
     pub frames: u64,
     pub rate: Option<f64>,
@@ -37,15 +40,34 @@ pub struct Stream<'a> {
 }
 
 impl<'a> Inventory<'a> {
-    pub fn of(bus: &'a Bus, health: &'a Health, classifier: &Classifier, filter: &Filter) -> Inventory<'a> {
+    pub fn all(health: &'a Health, classifier: &Classifier, filter: &Filter) -> Vec<Inventory<'a>> {
+        health.buses().iter().map(|bus| Inventory::of(bus, health, classifier, filter)).collect()
+    }
+
+    fn of(bus: &'a Bus, health: &'a Health, classifier: &Classifier, filter: &Filter) -> Inventory<'a> {
         let is_shown = |row: &&Row| row.key.iface == bus.iface && filter.passes(&row.captured, &row.decoded);
         let rows: Vec<_> = health.rows().filter(is_shown).collect();
         let (unknown, known): (Vec<_>, Vec<_>) =
             streams(&rows, health.now()).partition(|stream| stream.row.key.protocol == ProtocolId::UNKNOWN);
 
-        let mut by_device: BTreeMap<Option<DeviceKey>, Vec<Stream>> = BTreeMap::new();
-        known.into_iter().for_each(|stream| by_device.entry(stream.row.device).or_default().push(stream));
-        let devices = health.devices().filter(|device| device.key.iface == bus.iface).filter_map(|device| {
+        let mut by_device: BTreeMap<Option<DeviceKey>, Vec<MessageTotal>> = BTreeMap::new();
+        for stream in known {
+            // A device that has moved is listed once, at its latest address.
+            let moved_to = stream.row.device.and_then(|key| health.device(&key)?.moved_to);
+            by_device.entry(moved_to.or(stream.row.device)).or_default().push(stream);
+        }
+        let mut findings = health.findings();
+        findings.retain(|finding| finding.iface == bus.iface && health.passes(finding, filter));
+        findings.sort_by_key(|finding| {
+            (finding.severity(), finding.episodes.first().map(|episode| episode.start))
+        });
+        let with_parties = |rivals: Rivals| {
+            let parties =
+                rivals.readings.iter().filter_map(|(key, _)| Some(health.device(key)?.party())).collect();
+            (rivals, parties)
+        };
+        let is_here = |device: &&Device| device.key.iface == bus.iface && device.moved_to.is_none();
+        let devices = health.devices().filter(is_here).filter_map(|device| {
             // One that only answered a probe, or whose id another has taken over, has no message of its own.
             let is_wanted = || filter.is_empty();
             by_device
@@ -59,25 +81,27 @@ impl<'a> Inventory<'a> {
             devices: devices.collect(),
             others: by_device.into_values().flatten().collect(),
             unknown,
-            findings: health
-                .findings()
-                .into_iter()
-                .filter(|finding| finding.iface == bus.iface && finding.passes(filter))
+            findings,
+            sources: health
+                .conflicts
+                .in_agreement(&bus.iface)
+                .filter(|_| filter.is_empty())
+                .map(with_parties)
                 .collect(),
         }
     }
 
-    pub fn streams(&self) -> impl Iterator<Item = &Stream<'a>> {
+    pub fn streams(&self) -> impl Iterator<Item = &MessageTotal<'a>> {
         self.devices.iter().flat_map(|(_, streams)| streams).chain(&self.others).chain(&self.unknown)
     }
 }
 
-fn streams<'a>(rows: &[&'a Row], now: Duration) -> impl Iterator<Item = Stream<'a>> {
+fn streams<'a>(rows: &[&'a Row], now: Duration) -> impl Iterator<Item = MessageTotal<'a>> {
     let mut streams = BTreeMap::new();
     for &row in rows {
         let instance = row.decoded.instance;
         let key = (row.key.id, row.key.protocol, row.key.message, row.device, instance);
-        let stream = streams.entry(key).or_insert(Stream {
+        let stream = streams.entry(key).or_insert(MessageTotal {
             row,
             frames: 0,
             rate: None,
@@ -92,7 +116,9 @@ fn streams<'a>(rows: &[&'a Row], now: Duration) -> impl Iterator<Item = Stream<'
         stream.is_stale |= row.is_stale;
     }
     // One frame has no rate.
-    streams.into_values().map(|stream| Stream { rate: stream.rate.filter(|_| stream.frames > 1), ..stream })
+    streams
+        .into_values()
+        .map(|stream| MessageTotal { rate: stream.rate.filter(|_| stream.frames > 1), ..stream })
 }
 
 fn protocols(rows: &[&Row], bus: &Bus, classifier: &Classifier) -> Vec<Presence> {

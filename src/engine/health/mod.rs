@@ -1,82 +1,98 @@
-//! The state of a bus and what is wrong with it, for `top`, `scan`, `check` and `monitor`. docs/health.md
-//! gives the rules. Nothing here does I/O or reads a clock, and everything that is kept has a limit.
+//! The state of a bus and what is wrong with it. docs/health.md gives the rules. Nothing here does I/O or reads a
+//! clock, and everything that is kept has a limit.
 //!
-//! Times that are a `Duration` count from the first timestamp, and never run backwards.
+//! Each stream has a `row`, whose `cadence` says when it is overdue; `expiry` then makes it part of an `outage`. Each
+//! sender is a `device`, with its `faults`. `requests`, `claims`, `twins` and `conflicts` each watch for one further
+//! kind of trouble. What they find goes into the list of `findings`, and out as a `Notice`.
 
 mod bits;
 mod bus;
 mod cadence;
 mod claims;
+#[cfg(test)]
+mod conflict_tests;
+mod conflicts;
 mod device;
 mod episode;
 #[cfg(test)]
 mod episode_tests;
 mod expiry;
+mod faults;
 mod finding;
 mod findings;
-mod habits;
 mod inventory;
-mod limits;
 mod outage;
 mod requests;
 mod row;
+mod severity;
 #[cfg(test)]
 mod tests;
-mod timeline;
 mod twins;
 
 use std::cell::LazyCell;
-use std::collections::BTreeSet;
+use std::collections::{BTreeSet, VecDeque};
 use std::rc::Rc;
 use std::time::Duration;
 
 pub use bus::Bus;
-pub use device::{Device, DeviceKey};
-pub use episode::{Episode, Said};
-pub use finding::{Finding, Kind, What};
-pub use habits::is_from_node;
-pub use inventory::{Inventory, Stream};
-pub use outage::{Scope, Silence};
-pub use row::{Row, RowKey, heading};
+pub use conflicts::Rivals;
+pub use device::{Device, DeviceKey, Party};
+pub use episode::{Episode, LastWords};
+pub use faults::{Fault, fault_rules};
+pub use finding::{Cause, Finding, Kind, Scope, Silence};
+pub use inventory::{Inventory, MessageTotal};
+pub use row::Row;
+pub use severity::Severity;
 
-use crate::can::capture::{Captured, Event, EventKind, Iface, Timestamp};
+use super::filter::Filter;
+use crate::can::capture::{Captured, Event, EventKind, Iface};
+use crate::can::clock::Moment;
 use crate::can::controller::Controller;
-use crate::model::{Decoded, ProtocolId, Warning};
-use claims::Contests;
+use crate::model::{Decoded, ProtocolId, StreamId, Warning};
+use claims::Claims;
+use conflicts::Conflicts;
 use device::Devices;
+use faults::Breach;
 use findings::Findings;
-use limits::Breach;
 use outage::Outages;
 use requests::{Answer, Requests};
 use row::Rows;
-use timeline::Timeline;
 
 /// Further interfaces are counted with the last one.
 const MAX_BUSES: usize = 32;
-/// A capture may begin, or go on after a pause, in the middle of a transfer, whose rest is then no fault.
-const OPENING_TIME: Duration = Duration::from_secs(2);
-const OPENING_FRAMES: u64 = 1000;
+const DAY: Duration = Duration::from_secs(86_400);
 
 type Bitrates = Rc<dyn Fn(&Iface) -> Option<u32>>;
+
+/// What health has to tell as it happens. `Observed` explains each.
+#[derive(Clone)]
+pub enum Notice {
+    Finding(Box<Finding>),
+    Symptom(Box<Finding>),
+    Overdue(StreamId, Moment),
+}
 
 #[derive(Clone)]
 pub struct Health {
     bitrates: Bitrates,
-    timeline: Timeline,
+    /// The latest time that is known to have passed.
+    now: Moment,
     buses: Vec<Bus>,
     rows: Rows,
     devices: Devices,
     requests: Requests,
-    contests: Contests,
+    claims: Claims,
+    conflicts: Conflicts,
     outages: Outages,
     breaches: Vec<Breach>,
     findings: Findings,
-    /// How many episodes have begun.
-    episodes: u64,
-    /// What the latest call has found, message by message.
-    fresh: Vec<Finding>,
-    /// What `take_notices` has yet to hand out, if anybody wants it.
-    notices: Option<Vec<Finding>>,
+    notices: VecDeque<Notice>,
+}
+
+impl Default for Health {
+    fn default() -> Health {
+        Health::new(|_| None)
+    }
 }
 
 impl Health {
@@ -84,212 +100,164 @@ impl Health {
     pub fn new(bitrates: impl Fn(&Iface) -> Option<u32> + 'static) -> Health {
         Health {
             bitrates: Rc::new(bitrates),
-            timeline: Timeline::default(),
+            now: Moment::default(),
             buses: Vec::new(),
             rows: Rows::default(),
             devices: Devices::default(),
             requests: Requests::default(),
-            contests: Contests::default(),
+            claims: Claims::default(),
+            conflicts: Conflicts::default(),
             outages: Outages::default(),
             breaches: Vec::new(),
             findings: Findings::default(),
-            episodes: 0,
-            fresh: Vec::new(),
-            notices: None,
+            notices: VecDeque::new(),
         }
     }
 
-    /// One that has taken in nothing yet, with the same bit rates.
-    pub fn blank(&self) -> Health {
-        Health { bitrates: self.bitrates.clone(), ..Health::new(|_| None) }
+    /// Has each row hold the values of its latest frame, which is slower.
+    pub fn keep_values(&mut self) {
+        self.rows.keeps_values = true;
     }
 
-    /// Faster, for a caller that does not show the latest values of each message.
-    pub fn without_values(mut self) -> Health {
-        self.rows.omits_values = true;
-        self
-    }
-
-    /// For a caller that warns as things happen, and calls `take_notices` after everything that it hands in.
-    pub fn with_notices(self) -> Health {
-        Health { notices: Some(Vec::new()), ..self }
-    }
-
-    /// Starts a blank one at `start`, expecting the messages that `earlier` has come to know. They count as
-    /// heard at `start`, so that an outage across it is found with the length that it has from there on.
-    pub fn inherit(&mut self, mut earlier: Health, start: Timestamp) {
-        earlier.tick(start);
-        self.timeline.pass(Some(start));
-        for row in earlier.rows.iter() {
-            let device = row.device.and_then(|key| earlier.devices.get(&key));
-            if device.is_some_and(|device| device.excuses(row)) {
-                continue;
-            }
-            device.into_iter().for_each(|device| self.devices.expect(device, start));
-            if self.rows.expect(row, (earlier.now(), start)) {
-                let is_up = expiry::bus(&earlier.buses, &row.key.iface).is_none_or(|bus| bus.is_up);
-                let bus = self.bus_mut(&row.key.iface);
-                (bus.is_up, bus.last_frame) = (is_up, Some((Duration::ZERO, start)));
-            }
+    /// Takes in a frame, also one that filters hide. Returns how many of the waiting notices belong before it: in a
+    /// log, a silence is found only by the frame that ends it.
+    #[inline]
+    pub fn frame(&mut self, captured: &Captured, decoded: &Decoded, at: Option<Moment>) -> usize {
+        if let Some(at) = at {
+            self.pass(at);
         }
-    }
-
-    /// What no record shows: one finding for each cause as it appears, and one for each outage as it ends.
-    pub fn take_notices(&mut self) -> Vec<Finding> {
-        self.notices.as_mut().map(std::mem::take).unwrap_or_default()
-    }
-
-    /// Takes in a frame, and returns what is newly found, message by message. Give it every frame, also those that
-    /// filters hide.
-    pub fn frame(&mut self, captured: &Captured, decoded: &Decoded) -> &[Finding] {
-        self.fresh.clear();
-        let at = captured.time.map(|time| self.timeline.arrive(time));
-        self.expire(at.unwrap_or_default());
+        let finding = |cause| Finding::new(cause, captured, decoded, at);
         let bus = self.bus_mut(&captured.iface);
-        bus.count(&captured.frame, at);
         if decoded.protocol == ProtocolId::ERROR {
-            let what = bus.note_error(&captured.frame, decoded);
-            self.add(Finding::new(what, captured, decoded));
-            return &self.fresh;
+            let (cause, notices_before) = (bus.note_error(&captured.frame, decoded, at), self.notices.len());
+            self.add(finding(cause));
+            return notices_before;
         }
-        if let Some((now, (last, _))) = at.zip(bus.last_frame)
-            && now > last + OPENING_TIME
-        {
-            bus.opened = now;
-        }
-        let is_opening = at.map_or(bus.frames < OPENING_FRAMES, |at| at < bus.opened + OPENING_TIME);
-        bus.last_frame = at.zip(captured.time).or(bus.last_frame);
+        let is_opening = bus.count(&captured.frame, at);
         let answer = self.requests.follow(captured, decoded, at);
-        let change =
-            self.rows.update(captured, decoded, at, answer != Answer::No, |row| self.outages.hold_up(row));
-        for (device, frames) in &change.miscredited {
-            self.devices.retract(device, *frames);
-        }
-        for key in &change.misnamed {
-            self.requests.retract(key);
-            self.outages.retract(key);
-            self.findings.retract(key);
-        }
-        if let Some(now) = at.zip(captured.time).filter(|_| !self.outages.is_empty()) {
-            for outage in self.outages.hear(&change.arrival) {
-                self.end_outage(&outage, now);
-            }
-        }
-        if let Some(what) = change.found {
-            self.add(Finding::new(what, captured, decoded));
+        let (sender, shared_id) = self.follow_row(captured, decoded, at, answer != Answer::No);
+        let notices_before = self.notices.len();
+        if let Some(other) = shared_id {
+            self.add(finding(Cause::SharedId { other }));
         }
         if answer == Answer::Again {
             self.note_double_answer(captured, decoded);
         }
-        self.follow_device(change.arrival.sender.as_ref(), captured, decoded, at);
+        self.follow_device(sender.as_ref(), captured, decoded, at);
         if decoded.verdict_count > 0 {
-            self.follow_limits(captured, decoded);
+            self.follow_limits(captured, decoded, at);
         }
         for warning in &decoded.warnings {
             if !(is_opening && matches!(warning, Warning::BrokenTransfer(_))) {
-                self.add(Finding::new(What::Warning(*warning), captured, decoded));
+                self.add(finding(Cause::Warning(*warning)));
             }
         }
-        &self.fresh
+        notices_before
     }
 
     /// Takes in the answer to a probe: it tells of its sender, but is none of the bus's own traffic.
     pub fn introduce(&mut self, captured: &Captured, decoded: &Decoded) {
         self.bus_mut(&captured.iface);
-        let sender = DeviceKey::of(captured, decoded).filter(|_| is_from_node(decoded));
+        let sender = DeviceKey::of(captured, decoded).filter(|_| decoded.is_from_node());
         self.follow_device(sender.as_ref(), captured, decoded, None);
     }
 
     pub fn note_double_answer(&mut self, captured: &Captured, decoded: &Decoded) {
-        self.add(Finding::new(What::Twins("one request got two answers"), captured, decoded));
+        let at = captured.time.map(|stamp| Moment { stamp, ..self.now });
+        self.add(Finding::new(Cause::Twins("one request got two answers"), captured, decoded, at));
     }
 
     /// Takes in a loss of frames, or a change of the link or its controller.
-    pub fn event(&mut self, event: &Event) -> &[Finding] {
-        self.fresh.clear();
-        self.timeline.pass(event.time);
-        let now = self.now();
+    pub fn event(&mut self, event: &Event, at: Option<Moment>) {
+        self.now = self.now.max(at.unwrap_or_default());
+        let now = self.now.elapsed;
         self.bus_mut(&event.iface).note_event(event.kind, now);
         if !matches!(event.kind, EventKind::Controller(_)) {
             // The answers may be among what was missed.
             self.requests.forget(&event.iface);
         }
         if !matches!(event.kind, EventKind::LinkUp | EventKind::Controller(Controller::Active)) {
-            self.add(Finding::of_event(event));
+            self.add(Finding::of_bus(Cause::Event(event.kind), event.iface, at));
         }
-        &self.fresh
     }
 
-    /// Lets time pass without a frame. Call it only once the frames up to `time` have been taken in.
-    pub fn tick(&mut self, time: Timestamp) -> &[Finding] {
-        self.fresh.clear();
-        self.timeline.pass(Some(time));
-        let now = self.now();
-        self.expire(now);
-        self.buses.iter_mut().for_each(|bus| bus.roll(now));
-        &self.fresh
+    /// Lets time pass without a frame. Call it only once the frames up to then have been taken in.
+    pub fn tick(&mut self, at: Moment) {
+        self.pass(at);
+        for bus in &mut self.buses {
+            bus.roll(self.now.elapsed);
+        }
     }
 
     /// The source has ended, so what was waiting to be settled never will be.
-    pub fn finish(&mut self) -> &[Finding] {
-        self.fresh.clear();
-        self.contests.take_all().into_iter().for_each(|conflict| self.add(conflict));
-        self.give_notice_of_outages(Duration::MAX);
-        &self.fresh
+    pub fn finish(&mut self) {
+        self.settle_claims(Duration::MAX);
+        self.announce_outages(Duration::MAX);
     }
 
-    /// What the latest call has returned.
-    pub fn fresh(&self) -> &[Finding] {
-        &self.fresh
+    /// Begins the run anew at `start`, which is now. Counts and past findings go. What was learned stays, and what is
+    /// still wrong is found again from there on.
+    pub fn begin_at(&mut self, start: Moment) {
+        self.rows.begin_at(start, |row| {
+            row.device.and_then(|key| self.devices.get(&key)).is_some_and(|device| device.excuses(row))
+        });
+        self.devices.begin_at(start);
+        for bus in &mut self.buses {
+            bus.begin_at(start);
+        }
+        (self.requests, self.now) = (Requests::default(), start.rebased(start));
+        self.claims.begin_at(start);
+        self.conflicts.begin_at(start);
+        for symptom in self.outages.begin_at(start) {
+            self.notices.push_back(Notice::Symptom(Box::new(symptom)));
+        }
+        for finding in std::mem::take(&mut self.findings).standing(self.now) {
+            self.add(finding);
+        }
     }
 
-    /// When `tick` may next have something to say, on the source's clock.
-    pub fn next_deadline(&mut self) -> Option<Timestamp> {
+    #[inline]
+    pub fn has_notices(&self) -> bool {
+        !self.notices.is_empty()
+    }
+
+    pub fn take_notice(&mut self) -> Option<Notice> {
+        self.notices.pop_front()
+    }
+
+    pub fn discard_notices(&mut self) {
+        self.notices.clear();
+    }
+
+    /// When `tick` may next have something to say.
+    pub fn next_deadline(&mut self) -> Option<Duration> {
+        let of_buses = self.buses.iter().filter_map(|bus| bus.alarm).min();
         let deadlines = [
             self.rows.next_deadline(),
             self.requests.next_deadline(),
-            self.contests.next_deadline(),
-            self.outages.next_warning().filter(|_| self.notices.is_some()),
+            self.claims.next_deadline(),
+            self.outages.next_announcement(),
+            of_buses,
         ];
-        deadlines.into_iter().flatten().min().map(|at| self.timeline.stamp(at))
+        deadlines.into_iter().flatten().min()
     }
 
-    /// How long the source has been watched. It stays zero for a log without timestamps.
+    /// How long the run has lasted. It stays zero for a log without timestamps.
     pub fn now(&self) -> Duration {
-        self.timeline.now()
-    }
-
-    /// When the watch began, on the source's clock.
-    pub fn start(&self) -> Option<Timestamp> {
-        self.timeline.start
-    }
-
-    /// Whether the source's clock, which was set back, would return to its old time with this timestamp.
-    pub fn is_clock_back(&self, time: Timestamp) -> bool {
-        self.timeline.is_return(time)
-    }
-
-    /// How often the source's clock was set back.
-    pub fn clock_steps(&self) -> u64 {
-        self.timeline.steps_back
-    }
-
-    /// Rises whenever something begins to be wrong.
-    pub fn episodes(&self) -> u64 {
-        self.episodes
+        self.now.elapsed
     }
 
     pub fn buses(&self) -> &[Bus] {
         &self.buses
     }
 
-    /// In order of id. Error frames have no row. One that is only expected shows once it is overdue.
+    /// In order of id. Error frames have no row. One from before the run shows once it is overdue.
     pub fn rows(&self) -> impl Iterator<Item = &Row> {
         self.rows.iter().filter(|row| row.count > 0 || row.is_stale)
     }
 
-    pub fn row(&self, key: &RowKey) -> Option<&Row> {
-        self.rows.get(key)
+    pub fn row(&self, stream: StreamId) -> Option<&Row> {
+        self.rows.get(stream)
     }
 
     /// How many rows had to make room for others.
@@ -297,73 +265,84 @@ impl Health {
         self.rows.forgotten
     }
 
-    /// Those that have sent something or are overdue, in order of interface, protocol and node.
+    /// Those that have sent something, are overdue or have a fault, in order of interface, protocol and node.
     pub fn devices(&self) -> impl Iterator<Item = &Device> {
         // Only a device from before a window has no frames.
         let overdue = LazyCell::new(|| -> BTreeSet<_> {
             self.rows().filter(|row| row.is_stale).filter_map(|row| row.device).collect()
         });
-        self.devices.iter().filter(move |device| device.frames > 0 || overdue.contains(&device.key))
+        let devices = self.devices.iter();
+        devices.filter(move |device| {
+            device.frames > 0 || !device.faults.is_empty() || overdue.contains(&device.key)
+        })
+    }
+
+    pub fn device(&self, key: &DeviceKey) -> Option<&Device> {
+        self.devices.get(key)
     }
 
     /// One for each cause, in the order in which they last came. Outages that still last are among them.
     pub fn findings(&self) -> Vec<Finding> {
-        let (mut findings, now) = (self.findings.clone(), self.moment(self.now()));
-        self.outages.iter().for_each(|outage| _ = findings.add(outage.finding(now, false)));
-        let mut list = findings.into_list(now.1);
+        let mut findings = self.findings.clone();
+        for outage in self.outages.joined() {
+            findings.add_beyond_limit(outage.finding(self.now, false));
+        }
+        let mut list = findings.into_list(self.now);
+        for finding in &mut list {
+            self.complete(finding);
+        }
         list.sort_by_key(|finding| finding.time);
         list
     }
 
-    fn moment(&self, at: Duration) -> (Duration, Timestamp) {
-        (at, self.timeline.stamp(at))
+    /// Whether the filter lets through the finding, or a message of a device that it concerns. A device's silence is
+    /// found before its slower messages are overdue, and concerns them too.
+    pub fn passes(&self, finding: &Finding, filter: &Filter) -> bool {
+        let is_concerned = |row: &&Row| row.device.is_some_and(|device| finding.concerns(&device));
+        finding.passes(filter)
+            || (finding.scope() == Scope::Device || !finding.parties.is_empty())
+                && self.rows.iter().filter(is_concerned).any(|row| filter.passes(&row.captured, &row.decoded))
+    }
+
+    /// Adds what is known by now of the devices in a finding, and of the run.
+    fn complete(&self, finding: &mut Finding) {
+        finding.make = finding.device().and_then(|key| self.devices.get(&key)?.make());
+        for party in &mut finding.parties {
+            if let Some(device) = self.devices.get(&party.key) {
+                *party = device.party();
+            }
+        }
+        finding.needs_date = self.now.elapsed > DAY;
     }
 
     fn add(&mut self, finding: Finding) {
-        self.fresh.push(finding.clone());
+        self.announce(Finding { is_repeat: self.findings.is_continued_by(&finding), ..finding.clone() });
         self.list(finding);
     }
 
+    fn announce(&mut self, mut finding: Finding) {
+        self.complete(&mut finding);
+        self.notices.push_back(Notice::Finding(Box::new(finding)));
+    }
+
     fn list(&mut self, finding: Finding) {
-        if let Some(notices) = self.notices.as_mut().filter(|_| !finding.what.kind().is_in_record()) {
-            notices.push(finding.clone());
-        }
-        let is_outage_end = matches!(finding.what, What::Silence(_));
-        self.episodes += u64::from(self.findings.add(finding) && !is_outage_end);
-    }
-
-    fn follow_device(
-        &mut self,
-        sender: Option<&DeviceKey>,
-        captured: &Captured,
-        decoded: &Decoded,
-        at: Option<Duration>,
-    ) {
-        let shown = self.devices.update(sender, captured, decoded, at);
-        if let Some((name, claimant)) = shown.claim.zip(sender) {
-            self.contests.settle(name, claimant);
-        }
-        if shown.has_cleared
-            && let Some((device, time)) = sender.and_then(|key| self.devices.get(key)).zip(captured.time)
-        {
-            self.findings.end_faults(device, time);
-        }
-        match shown.found {
-            Some(what @ What::ContestedAddress { .. }) => {
-                self.contests.open(Finding::new(what, captured, decoded), at)
-            }
-            Some(what) => self.add(Finding::new(what, captured, decoded)),
-            None => {}
+        for iface in self.findings.add(finding) {
+            self.bus_mut(&iface).findings_left_out += 1;
         }
     }
 
+    #[inline]
     fn bus_mut(&mut self, iface: &Iface) -> &mut Bus {
-        let index = self.buses.iter().position(|bus| bus.iface == *iface).unwrap_or_else(|| {
-            if self.buses.len() < MAX_BUSES {
-                self.buses.push(Bus::new(*iface, (self.bitrates)(iface)));
-            }
-            self.buses.len() - 1
-        });
+        let index =
+            self.buses.iter().position(|bus| bus.iface == *iface).unwrap_or_else(|| self.add_bus(iface));
         &mut self.buses[index]
+    }
+
+    #[cold]
+    fn add_bus(&mut self, iface: &Iface) -> usize {
+        if self.buses.len() < MAX_BUSES {
+            self.buses.push(Bus::new(*iface, (self.bitrates)(iface)));
+        }
+        self.buses.len() - 1
     }
 }

@@ -3,13 +3,12 @@
 use std::collections::VecDeque;
 use std::time::Duration;
 
-use super::RowKey;
-use super::row::heading;
 use crate::can::capture::{Captured, Iface};
+use crate::can::clock::Moment;
 use crate::can::frame::Frame;
-use crate::model::Decoded;
 use crate::model::health::Awaited;
-use crate::model::table::Purpose;
+use crate::model::table::{Flow, Purpose};
+use crate::model::{Decoded, StreamId, Topic};
 
 /// J1939's limit, and longer than that of any of the manuals.
 const PATIENCE: Duration = Duration::from_millis(1250);
@@ -21,15 +20,15 @@ const MAX_WAITING: usize = 256;
 #[derive(Clone)]
 pub struct Request {
     pub awaited: Awaited,
-    pub due: Duration,
+    pub asked: Moment,
     pub captured: Captured,
     pub who: Decoded,
     /// The frame before it had the same time, so the log may have its answer first.
     pub shares_time: bool,
     /// How often it was sent, less its answers. It stays until it is due, since further answers may follow.
     outstanding: u32,
-    /// The latest, with its record's variant.
-    answer: Option<(Duration, Frame, u32)>,
+    /// The latest, with its record's topic.
+    answer: Option<(Duration, Frame, Topic)>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -48,9 +47,14 @@ pub struct Requests {
 }
 
 impl Requests {
-    pub fn follow(&mut self, captured: &Captured, decoded: &Decoded, at: Option<Duration>) -> Answer {
-        let Some(at) = at else { return Answer::No };
+    #[inline]
+    pub fn follow(&mut self, captured: &Captured, decoded: &Decoded, at: Option<Moment>) -> Answer {
+        let Some(asked @ Moment { elapsed: at, .. }) = at else { return Answer::No };
         let shares_time = self.last_frame.replace(at) == Some(at);
+        // A report asks for nothing.
+        if decoded.flow == Flow::Report && self.waiting.is_empty() {
+            return Answer::No;
+        }
         let is_here = |request: &Request| request.captured.iface == captured.iface;
         if let Some(awaited) = decoded.protocol.health.awaited(captured, decoded) {
             let is_same = |request: &Request| request.awaited == awaited && is_here(request);
@@ -60,10 +64,10 @@ impl Requests {
             if let Some(unanswered) = self.waiting.iter_mut().find(|request| is_same(request)) {
                 unanswered.outstanding = outstanding;
             } else if self.waiting.len() < MAX_WAITING {
-                let (captured, who, due) = (*captured, heading(decoded), at + PATIENCE);
+                let (captured, who) = (*captured, decoded.heading());
                 self.waiting.push_back(Request {
                     awaited,
-                    due,
+                    asked,
                     captured,
                     who,
                     shares_time,
@@ -81,12 +85,13 @@ impl Requests {
     }
 
     pub fn next_deadline(&self) -> Option<Duration> {
-        self.waiting.iter().find(|request| request.is_open()).map(|request| request.due)
+        self.waiting.iter().find(|request| request.is_open()).map(Request::due)
     }
 
     /// Of the oldest request, answered or not.
+    #[inline]
     pub fn next_expiry(&self) -> Option<Duration> {
-        self.waiting.front().map(|request| request.due)
+        self.waiting.front().map(Request::due)
     }
 
     pub fn next_unanswered(&mut self, now: Duration) -> Option<Request> {
@@ -102,8 +107,8 @@ impl Requests {
         self.waiting.retain(|request| request.captured.iface != *iface);
     }
 
-    pub fn retract(&mut self, key: &RowKey) {
-        self.waiting.retain(|request| RowKey::of(&request.captured, &request.who) != *key);
+    pub fn retract(&mut self, stream: StreamId) {
+        self.waiting.retain(|request| request.who.stream != stream);
     }
 }
 
@@ -112,14 +117,14 @@ impl Request {
         self.awaited.protocol.health.answers(self.awaited, captured, decoded)
     }
 
-    pub fn asked_at(&self) -> Duration {
-        self.due - PATIENCE
+    pub fn due(&self) -> Duration {
+        self.asked.elapsed + PATIENCE
     }
 
     fn take_answer(&mut self, captured: &Captured, decoded: &Decoded, at: Duration) -> Answer {
-        let is_alike = |(then, frame, variant): (Duration, Frame, u32)| {
+        let is_alike = |(then, frame, topic): (Duration, Frame, Topic)| {
             at.saturating_sub(then) <= ECHO_TIME
-                && variant == decoded.variant
+                && topic == decoded.topic
                 && frame.data().first() == captured.frame.data().first()
         };
         let is_again = self.awaited.is_owed
@@ -127,7 +132,7 @@ impl Request {
             && decoded.purpose == Purpose::Readout
             && self.answer.is_some_and(is_alike);
         self.outstanding = self.outstanding.saturating_sub(1);
-        self.answer = Some((at, captured.frame, decoded.variant));
+        self.answer = Some((at, captured.frame, decoded.topic));
         if is_again { Answer::Again } else { Answer::Yes }
     }
 

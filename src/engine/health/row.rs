@@ -1,58 +1,29 @@
-//! The latest frame and the timing of each message.
+//! The latest frame and the timing of each stream.
 
-use std::collections::BTreeSet;
-use std::hash::{Hash, Hasher};
+use std::collections::{BTreeMap, BTreeSet};
 use std::time::Duration;
 
-use rustc_hash::FxHashMap;
-
 use super::cadence::{Cadence, Schedule};
-use super::outage::{Arrival, TOGETHER};
-use super::{DeviceKey, What, habits};
-use crate::can::capture::{Captured, Iface, Timestamp};
-use crate::can::frame::Id;
+use super::outage::Arrival;
+use super::{DeviceKey, Health};
+use crate::can::capture::Captured;
+use crate::can::clock::Moment;
+use crate::engine::stream::{PerStream, StreamKey};
 use crate::model::table::Purpose;
-use crate::model::{Decoded, Entry, ProtocolId, Value, is_same_name};
+use crate::model::{Decoded, Entry, ProtocolId, StreamId, Value};
 use crate::protocols;
 
-/// Bytes for all rows together: about 10,000 of the usual kind.
-const MEMORY: usize = 10 << 20;
-
-#[derive(Clone, Copy, Debug, Eq, PartialOrd, Ord)]
-pub struct RowKey {
-    pub id: Id,
-    pub iface: Iface,
-    pub protocol: ProtocolId,
-    pub variant: u32,
-    pub message: Option<&'static str>,
-}
-
-/// It is looked up for every frame, and its numbers tell nearly all keys apart without its names.
-impl Hash for RowKey {
-    fn hash<H: Hasher>(&self, hasher: &mut H) {
-        (self.id, self.variant, self.message.map_or(0, str::len)).hash(hasher);
-    }
-}
-
-impl PartialEq for RowKey {
-    #[inline]
-    fn eq(&self, other: &RowKey) -> bool {
-        let RowKey { id, iface, protocol, variant, message } = self;
-        (id, iface, protocol, variant) == (&other.id, &other.iface, &other.protocol, &other.variant)
-            && is_same_name(*message, other.message)
-    }
-}
-
-impl RowKey {
-    pub fn of(captured: &Captured, decoded: &Decoded) -> RowKey {
-        let Decoded { protocol, variant, message, .. } = *decoded;
-        RowKey { id: captured.frame.id(), iface: captured.iface, protocol, variant, message }
-    }
-}
+/// Bytes for the values of all rows together. Beyond it, a row whose values have grown keeps none.
+const VALUE_MEMORY: usize = 10 << 20;
+/// An id with more rows than this is a known protocol's, and searching them all would be slow.
+const SEARCHED: usize = 64;
+/// A reading is compared with those of other senders at most this often.
+const GAUGE_PERIOD: Duration = Duration::from_millis(450);
 
 #[derive(Clone, Debug)]
 pub struct Row {
-    pub key: RowKey,
+    pub stream: StreamId,
+    pub key: StreamKey,
     /// The latest frame, and what it meant.
     pub captured: Captured,
     pub decoded: Decoded,
@@ -61,6 +32,8 @@ pub struct Row {
     pub count: u64,
     pub cadence: Cadence,
     pub is_stale: bool,
+    is_from_device: bool,
+    schedule: Schedule,
     /// When it took over from another reading of its id.
     named: Duration,
     /// Frames that count towards the presence of `device`.
@@ -69,34 +42,40 @@ pub struct Row {
     previous_node: Option<u32>,
     /// No silence of its own counts before this.
     grace: Duration,
+    /// When its readings are next compared with others.
+    next_gauge: Duration,
     /// Its latest frame answered a request.
     pub(super) is_answer: bool,
     has_repeated: bool,
     has_conflict: bool,
     /// Its place in `Rows::alarms`.
     alarm: Option<Duration>,
-    weight: usize,
+    value_bytes: usize,
 }
 
 impl Row {
-    fn new(key: RowKey, captured: &Captured) -> Row {
+    fn new(captured: &Captured, decoded: &Decoded) -> Row {
         Row {
-            key,
+            stream: decoded.stream,
+            key: StreamKey::of(captured, decoded),
             captured: *captured,
-            decoded: Decoded::default(),
-            device: None,
+            decoded: decoded.heading(),
+            device: DeviceKey::of(captured, decoded),
             count: 0,
             cadence: Cadence::default(),
             is_stale: false,
+            is_from_device: decoded.is_from_node(),
+            schedule: Schedule::of(decoded, false),
             named: Duration::ZERO,
             credited: 0,
             previous_node: None,
             grace: Duration::ZERO,
+            next_gauge: Duration::ZERO,
             is_answer: false,
             has_repeated: false,
             has_conflict: false,
             alarm: None,
-            weight: 0,
+            value_bytes: 0,
         }
     }
 
@@ -115,80 +94,52 @@ impl Row {
 
     /// Whether it shows that its device is there, as a command to it does not.
     pub fn is_from_device(&self) -> bool {
-        habits::is_from_node(&self.decoded)
+        self.is_from_device
     }
 
-    fn schedule(&self) -> Schedule {
-        habits::schedule(&self.decoded, self.has_repeated)
+    /// Whether it has shown that it comes again and again, so that its silence would be found.
+    pub fn is_periodic(&self) -> bool {
+        self.deadline(Duration::ZERO).is_some()
+    }
+
+    pub(super) fn sender(&self) -> Option<DeviceKey> {
+        self.device.filter(|_| self.is_from_device)
+    }
+
+    pub(super) fn last_frame(&self) -> Option<Moment> {
+        Some(Moment { elapsed: self.cadence.last()?, stamp: self.captured.time? })
     }
 
     /// No silence counts before `grace`.
     fn deadline(&self, grace: Duration) -> Option<Duration> {
-        let patience = self.cadence.patience(self.schedule())?;
-        Some(self.cadence.last()?.max(grace).max(self.grace).saturating_add(patience))
+        self.cadence.deadline(self.schedule, grace.max(self.grace))
     }
 
-    fn change_device(&mut self, device: Option<DeviceKey>, decoded: &Decoded, change: &mut Change) {
-        if self.decoded.is_doubtful() {
-            change.miscredited.extend(self.device.map(|device| (device, self.credited)));
-        }
-        // A node that is renumbered does not come back, but two on one id take turns.
-        let is_owned = decoded.protocol.health.owns_id(decoded) && !decoded.is_doubtful();
-        if let (Some(other), Some(node)) = (self.decoded.node, decoded.node)
-            && self.previous_node.replace(other) == Some(node)
-            && is_owned
-            && !std::mem::replace(&mut self.has_conflict, true)
-        {
-            change.found = Some(What::SharedId { other });
-        }
+    /// Returns the node that had the id before, if the two take turns on one that only one may use.
+    fn change_device(&mut self, device: Option<DeviceKey>, decoded: &Decoded) -> Option<u32> {
         (self.device, self.credited) = (device, 0);
+        // A node that is renumbered does not come back, but two on one id take turns.
+        let (other, node) = self.decoded.node.zip(decoded.node)?;
+        let is_owned = decoded.protocol.health.owns_id(decoded) && !decoded.is_doubtful();
+        let has_returned = self.previous_node.replace(other) == Some(node);
+        (has_returned && is_owned && !std::mem::replace(&mut self.has_conflict, true)).then_some(other)
     }
 
-    /// All that `keep` would copy of a record without its values is here already.
-    fn has_heading_of(&self, decoded: &Decoded) -> bool {
-        let facts = |record: &Decoded| {
-            (record.confidence, record.node, record.flow, record.period, record.timeout, record.instance)
-        };
-        let own = &self.decoded;
-        self.count > 1
-            && facts(own) == facts(decoded)
-            && is_same_name(own.layer, decoded.layer)
-            && is_same_name(own.device, decoded.device)
-            && is_same_name(own.alias, decoded.alias)
-            && own.candidates == decoded.candidates
-            && own.warnings == decoded.warnings
-    }
-
-    /// Copies the record into the memory that is already there.
-    fn keep(&mut self, captured: &Captured, decoded: &Decoded, with_values: bool) {
-        self.captured = *captured;
-        if !with_values && self.has_heading_of(decoded) {
+    /// Copies the values into the memory that is already there. `total` is that of all rows.
+    fn keep_values(&mut self, decoded: &Decoded, total: &mut usize) {
+        let trace = decoded.trace.as_ref().map_or(0, |trace| size_of_val(trace.fields.as_slice()));
+        let bytes = trace
+            + decoded.entries.iter().map(|entry| size_of::<Entry>() + heap_size(&entry.value)).sum::<usize>();
+        *total -= std::mem::take(&mut self.value_bytes);
+        if *total + bytes > VALUE_MEMORY {
+            self.decoded = decoded.heading();
             return;
         }
-        let mut entries = std::mem::take(&mut self.decoded.entries);
-        if with_values {
-            entries.clone_from(&decoded.entries);
-        }
-        let values: usize = entries.iter().map(|entry| heap_size(&entry.value)).sum();
-        let trace = decoded.trace.clone();
-        let values = values + trace.as_ref().map_or(0, |trace| size_of_val(trace.fields.as_slice()));
-        // The key is also in the map and in the order, which may be half empty, and among the alarms.
-        self.weight =
-            size_of::<Row>() + 5 * size_of::<RowKey>() + entries.capacity() * size_of::<Entry>() + values;
-        self.decoded = Decoded { entries, warnings: decoded.warnings.clone(), trace, ..heading(decoded) };
-    }
-}
-
-/// Who and what, without the values.
-pub fn heading(decoded: &Decoded) -> Decoded {
-    let candidates = decoded.candidates.clone();
-    Decoded {
-        candidates,
-        entries: Vec::new(),
-        warnings: Vec::new(),
-        flipped: Vec::new(),
-        trace: None,
-        ..*decoded
+        (self.value_bytes, *total) = (bytes, *total + bytes);
+        self.decoded.entries.clone_from(&decoded.entries);
+        self.decoded.entries.shrink_to(2 * decoded.entries.len());
+        self.decoded.warnings.clone_from(&decoded.warnings);
+        self.decoded.trace.clone_from(&decoded.trace);
     }
 }
 
@@ -203,224 +154,249 @@ fn heap_size(value: &Value) -> usize {
     }
 }
 
-/// What a frame did to the rows, beyond its own.
-pub struct Change {
-    pub arrival: Arrival,
-    /// Rows that turned out to be a wrong reading, and are gone.
-    pub misnamed: Vec<RowKey>,
-    /// Frames that these devices did not send after all.
-    pub miscredited: Vec<(DeviceKey, u64)>,
-    pub found: Option<What>,
+/// Whether `new`, on the same id, shows that `old` was a wrong or a provisional reading.
+fn supersedes(new: &Decoded, old: &Decoded) -> bool {
+    if new.protocol == old.protocol { new.protocol.health.supersedes(new, old) } else { old.is_doubtful() }
+}
+
+impl Health {
+    /// Returns the frame's sender, and another node that turns out to share its id.
+    #[inline]
+    pub(super) fn follow_row(
+        &mut self,
+        captured: &Captured,
+        decoded: &Decoded,
+        at: Option<Moment>,
+        is_answer: bool,
+    ) -> (Option<DeviceKey>, Option<u32>) {
+        if self.rows.get(decoded.stream).is_none() {
+            self.add_row(captured, decoded, at);
+        }
+        if let Some(at) = at.filter(|_| !self.outages.is_empty()) {
+            self.end_outages(captured, decoded, at);
+        }
+        let Rows { rows, alarms, keeps_values, value_bytes, .. } = &mut self.rows;
+        let Some(row) = rows.get_mut(decoded.stream) else { return (None, None) };
+        let mut shared_id = None;
+        if !row.decoded.has_heading_of(decoded) {
+            let device = DeviceKey::of(captured, decoded);
+            if device != row.device {
+                if let Some(guessed) = row.device.filter(|_| row.decoded.is_doubtful()) {
+                    self.devices.retract(&guessed, row.credited);
+                }
+                shared_id = row.change_device(device, decoded);
+            }
+            (row.decoded, row.is_from_device) = (decoded.heading(), decoded.is_from_node());
+            row.schedule = Schedule::of(decoded, row.has_repeated);
+        }
+        if !row.has_repeated && row.count > 0 && decoded.purpose == Purpose::ProcessData {
+            row.has_repeated = row.captured.frame == captured.frame;
+            row.schedule = Schedule::of(decoded, row.has_repeated);
+        }
+        (row.captured, row.is_answer) = (*captured, is_answer);
+        row.count += 1;
+        row.credited += u64::from(row.is_from_device);
+        // A heartbeat's state is worth telling when its sender falls silent.
+        if *keeps_values || decoded.purpose == Purpose::Heartbeat {
+            row.keep_values(decoded, value_bytes);
+        }
+        let sender = row.sender();
+        let Some(at) = at else { return (sender, shared_id) };
+        row.is_stale = false;
+        row.cadence.arrive(at.elapsed, row.schedule, is_answer);
+        // An alarm that rings before any deadline could come can stay, which it does for most frames.
+        if row.alarm.is_none_or(|alarm| alarm > at.elapsed + row.schedule.least_patience())
+            && let Some(due) =
+                row.deadline(Duration::ZERO).filter(|&due| row.alarm.is_none_or(|alarm| due < alarm))
+        {
+            alarms.set(row, Some(due));
+        }
+        if at.elapsed >= row.next_gauge {
+            row.next_gauge = at.elapsed + GAUGE_PERIOD;
+            if let Some(sender) = &sender {
+                self.compare_readings(sender, captured, decoded, at);
+            }
+        }
+        (sender, shared_id)
+    }
+
+    fn end_outages(&mut self, captured: &Captured, decoded: &Decoded, at: Moment) {
+        let Some(row) = self.rows.get(decoded.stream) else { return };
+        if !row.is_stale && !self.outages.has_wide_one() {
+            return;
+        }
+        let arrival = Arrival {
+            iface: captured.iface,
+            stream: row.stream,
+            sender: DeviceKey::of(captured, decoded).filter(|_| row.is_from_device),
+            at,
+            was_stale: row.is_stale,
+            is_on_time: row.cadence.is_on_time(at.elapsed),
+        };
+        for outage in self.outages.hear(&arrival) {
+            self.end_outage(&outage, at);
+        }
+    }
+
+    /// Removes the rows that the new one corrects. While the id stays in doubt, its count and timing carry on.
+    #[cold]
+    fn add_row(&mut self, captured: &Captured, decoded: &Decoded, at: Option<Moment>) {
+        let mut new = Row::new(captured, decoded);
+        let siblings = protocols::ids().into_iter().flat_map(|protocol| self.rows.on_id(&new.key, protocol));
+        let wrong: Vec<_> =
+            siblings.filter(|row| supersedes(decoded, &row.decoded)).map(|row| row.stream).collect();
+        for old in wrong.into_iter().filter_map(|stream| self.rows.remove(stream)) {
+            if let Some(guessed) = old.device.filter(|_| old.decoded.is_doubtful()) {
+                self.devices.retract(&guessed, old.credited);
+            }
+            if decoded.is_doubtful() && old.count > new.count {
+                (new.count, new.cadence, new.named) = (old.count, old.cadence, old.named);
+            } else if new.count == 0 {
+                new.named = at.unwrap_or_default().elapsed;
+            }
+            self.requests.retract(old.stream);
+            self.outages.retract(old.stream);
+            self.findings.retract(old.stream);
+        }
+        self.rows.insert(new);
+    }
+}
+
+/// When to look at each row again. An alarm is not moved by every frame, only when it rings.
+#[derive(Clone, Default)]
+struct Alarms {
+    queue: BTreeSet<(Duration, StreamId)>,
+    first: Option<Duration>,
+}
+
+impl Alarms {
+    fn set(&mut self, row: &mut Row, time: Option<Duration>) {
+        if let Some(old) = std::mem::replace(&mut row.alarm, time) {
+            self.queue.remove(&(old, row.stream));
+        }
+        self.queue.extend(time.map(|time| (time, row.stream)));
+        self.first = self.queue.first().map(|(time, _)| *time);
+    }
 }
 
 #[derive(Clone, Default)]
 pub struct Rows {
-    rows: FxHashMap<RowKey, Box<Row>>,
-    order: BTreeSet<RowKey>,
-    /// When to look at a row again. An alarm is not moved by every frame, only when it rings.
-    alarms: BTreeSet<(Duration, RowKey)>,
-    weight: usize,
+    rows: PerStream<Box<Row>>,
+    order: BTreeMap<StreamKey, StreamId>,
+    alarms: Alarms,
+    value_bytes: usize,
     pub forgotten: u64,
-    pub omits_values: bool,
+    pub keeps_values: bool,
 }
 
 impl Rows {
     pub fn iter(&self) -> impl Iterator<Item = &Row> {
-        self.order.iter().filter_map(|key| self.get(key))
+        self.order.values().filter_map(|&stream| self.get(stream))
     }
 
-    pub fn get(&self, key: &RowKey) -> Option<&Row> {
-        self.rows.get(key).map(Box::as_ref)
+    #[inline]
+    pub fn get(&self, stream: StreamId) -> Option<&Row> {
+        self.rows.get(stream).map(Box::as_ref)
     }
 
-    pub fn update(
-        &mut self,
-        captured: &Captured,
-        decoded: &Decoded,
-        at: Option<Duration>,
-        is_answer: bool,
-        is_held_up: impl FnOnce(&RowKey) -> bool,
-    ) -> Change {
-        if self.weight > MEMORY {
-            self.make_room();
-        }
-        let (key, device) = (RowKey::of(captured, decoded), DeviceKey::of(captured, decoded));
-        let is_from_node = habits::is_from_node(decoded);
-        let arrival =
-            Arrival { key, sender: device.filter(|_| is_from_node), was_stale: false, is_on_time: false };
-        let mut change = Change { arrival, misnamed: Vec::new(), miscredited: Vec::new(), found: None };
-        let row = match self.rows.get_mut(&key) {
-            Some(row) => row,
-            None => {
-                let row = self.supersede(Row::new(key, captured), decoded, at, &mut change);
-                self.order.insert(key);
-                self.rows.entry(key).or_insert(Box::new(row))
+    pub fn get_mut(&mut self, stream: StreamId) -> Option<&mut Row> {
+        self.rows.get_mut(stream).map(Box::as_mut)
+    }
+
+    /// The first rows of one protocol on the key's id and interface.
+    pub fn on_id(&self, key: &StreamKey, protocol: ProtocolId) -> impl Iterator<Item = &Row> + use<'_> {
+        let first = key.first_of(protocol);
+        let siblings =
+            self.order.range(first..).take_while(move |(key, _)| key.first_of(key.protocol) == first);
+        siblings.take(SEARCHED).filter_map(|(_, &stream)| self.get(stream))
+    }
+
+    /// Keeps the rhythms for a run that begins anew at `start`.
+    pub fn begin_at(&mut self, start: Moment, is_excused: impl Fn(&Row) -> bool) {
+        (self.alarms, self.forgotten) = (Alarms::default(), 0);
+        for row in self.rows.values_mut() {
+            if is_excused(row) {
+                row.cadence.unlearn();
             }
-        };
-        if device != row.device {
-            row.change_device(device, decoded, &mut change);
+            row.cadence.begin_at(start.elapsed);
+            row.captured.time = Some(start.stamp);
+            (row.count, row.credited, row.alarm) = (0, 0, None);
+            (row.named, row.next_gauge) = (Duration::ZERO, Duration::ZERO);
+            row.grace = row.grace.saturating_sub(start.elapsed);
+            let due = row.deadline(Duration::ZERO).filter(|_| !row.is_stale);
+            self.alarms.set(row, due);
         }
-        row.has_repeated = row.has_repeated || row.count > 0 && row.captured.frame == captured.frame;
-        row.count += 1;
-        row.credited += u64::from(is_from_node);
-        row.is_answer = is_answer;
-        self.weight -= row.weight;
-        row.keep(captured, decoded, !self.omits_values || decoded.purpose == Purpose::Heartbeat);
-        self.weight += row.weight;
-
-        let Some(at) = at else { return change };
-        change.arrival.is_on_time = row.cadence.is_on_time(at);
-        change.arrival.was_stale = std::mem::take(&mut row.is_stale);
-        if change.arrival.was_stale && is_held_up(&key) {
-            row.cadence.interrupt();
-        }
-        row.cadence.arrive(at, change.arrival.was_stale);
-        if is_answer {
-            row.cadence.doubt();
-        }
-        // An alarm that rings before any deadline could come can stay, which it does for most frames.
-        if row.alarm.is_some_and(|alarm| alarm <= at + row.schedule().least_patience()) {
-            return change;
-        }
-        if let Some(due) =
-            row.deadline(Duration::ZERO).filter(|&due| row.alarm.is_none_or(|alarm| due < alarm))
-        {
-            if let Some(alarm) = row.alarm.replace(due) {
-                self.alarms.remove(&(alarm, key));
-            }
-            self.alarms.insert((due, key));
-        }
-        change
     }
 
-    /// Takes over a row from before the run began, as if heard at its start. Returns whether it is due.
-    pub fn expect(&mut self, old: &Row, (old_now, start): (Duration, Timestamp)) -> bool {
-        let mut row = Row::new(old.key, &Captured { time: Some(start), ..old.captured });
-        (row.decoded, row.device, row.weight) = (old.decoded.clone(), old.device, old.weight);
-        (row.cadence, row.has_repeated) = (old.cadence.restarted(old_now), old.has_repeated);
-        if old.is_stale {
-            row.cadence.interrupt();
-        }
-        let due = row.deadline(Duration::ZERO);
-        row.alarm = due;
-        self.weight += row.weight;
-        self.alarms.extend(due.map(|due| (due, row.key)));
-        self.order.insert(row.key);
-        self.rows.insert(row.key, Box::new(row));
-        due.is_some()
-    }
-
-    /// Gives the rows that an outage has held up a little time to come back, and then looks at them again.
-    pub fn resume(&mut self, now: Duration, was_held_up: impl Fn(&Row) -> bool) {
+    /// Gives the rows that an outage has held up until `grace` to come back, and then looks at them again.
+    pub fn resume(&mut self, grace: Duration, was_held_up: impl Fn(&Row) -> bool) {
         for row in self.rows.values_mut().filter(|row| was_held_up(row)) {
-            row.grace = now + TOGETHER;
-            // The one whose frame has ended the outage has its gap behind it.
-            if row.cadence.last() < Some(now) {
-                row.cadence.interrupt();
-            }
+            row.grace = grace;
             if row.is_stale && row.alarm.is_none() {
-                self.alarms.insert((*row.alarm.insert(row.grace), row.key));
+                self.alarms.set(row, Some(grace));
             }
         }
     }
 
+    /// Their next gaps say nothing about their rhythms.
+    pub fn interrupt(&mut self, was_held_up: impl Fn(&Row) -> bool) {
+        for row in self.rows.values_mut().filter(|row| was_held_up(row)) {
+            row.cadence.interrupt();
+        }
+    }
+
+    #[inline]
     pub fn next_alarm(&self) -> Option<Duration> {
-        self.alarms.first().map(|(alarm, _)| *alarm)
+        self.alarms.first
     }
 
     /// Moves the alarms that frames have overtaken, so that nobody wakes up for them.
     pub fn next_deadline(&mut self) -> Option<Duration> {
         loop {
-            let &(alarm, key) = self.alarms.first()?;
-            let row = self.rows.get_mut(&key)?;
-            let due = row.deadline(Duration::ZERO);
-            if due.is_some_and(|due| due <= alarm) {
-                return Some(alarm);
+            let &(alarm, stream) = self.alarms.queue.first()?;
+            let row = self.rows.get_mut(stream)?;
+            match row.deadline(Duration::ZERO) {
+                Some(due) if due <= alarm => return Some(alarm),
+                due => self.alarms.set(row, due),
             }
-            row.alarm = due;
-            self.alarms.pop_first();
-            self.alarms.extend(due.map(|due| (due, key)));
         }
     }
 
-    /// A row whose time has run out, and when it did.
+    /// A stream whose time has run out, and when it did.
     pub fn next_overdue(
         &mut self,
         now: Duration,
         grace: impl Fn(&Row) -> Duration,
-    ) -> Option<(Duration, &mut Row)> {
-        while self.next_alarm()? < now {
-            let (_, key) = self.alarms.pop_first()?;
-            let row = self.rows.get_mut(&key)?;
-            row.alarm = None;
-            match row.deadline(grace(row)) {
-                Some(due) if due < now => return self.rows.get_mut(&key).map(|row| (due, row.as_mut())),
-                Some(due) => drop(self.alarms.insert((*row.alarm.insert(due), key))),
-                None => {}
+    ) -> Option<(Duration, StreamId)> {
+        loop {
+            let &(_, stream) = self.alarms.queue.first().filter(|(alarm, _)| *alarm < now)?;
+            let row = self.rows.get_mut(stream)?;
+            let due = row.deadline(grace(row));
+            self.alarms.set(row, due.filter(|&due| due >= now));
+            if let Some(due) = due.filter(|&due| due < now) {
+                return Some((due, stream));
             }
         }
-        None
     }
 
-    /// Removes the rows that a new one corrects. While the id stays in doubt, its count and timing carry on.
-    fn supersede(
-        &mut self,
-        mut new: Row,
-        decoded: &Decoded,
-        at: Option<Duration>,
-        change: &mut Change,
-    ) -> Row {
-        // An id with more rows than this is a known protocol's, and searching them all would be slow.
-        const SEARCHED: usize = 32;
-        let all = protocols::ids();
-        let lowest = RowKey { protocol: all[0], variant: 0, message: None, ..new.key };
-        if self.order.range(lowest..).next().is_none_or(|key| key.id != lowest.id) {
-            return new;
-        }
-        for protocol in all {
-            let first = RowKey { protocol, ..lowest };
-            let is_sibling =
-                |key: &RowKey| (key.id, key.iface, key.protocol) == (first.id, first.iface, protocol);
-            let siblings = self.order.range(first..).take_while(|key| is_sibling(key)).take(SEARCHED);
-            let wrong = siblings
-                .filter_map(|key| self.get(key))
-                .filter(|row| habits::supersedes(decoded, &row.decoded));
-            change.misnamed.extend(wrong.map(|row| row.key));
-        }
-        for old in change.misnamed.iter().filter_map(|key| self.remove(key)) {
-            if old.decoded.is_doubtful() {
-                change.miscredited.extend(old.device.map(|device| (device, old.credited)));
-            }
-            if decoded.is_doubtful() && old.count > new.count {
-                (new.count, new.cadence, new.named) = (old.count, old.cadence, old.named);
-            } else if new.count == 0 {
-                new.named = at.unwrap_or_default();
-            }
-        }
-        new
-    }
-
-    /// Forgets rows until a quarter of the memory is free: the rarest first, and among those the oldest.
-    fn make_room(&mut self) {
-        let mut ranked: Vec<_> =
-            self.iter().map(|row| (row.count.min(8), row.cadence.last(), row.key)).collect();
-        ranked.sort_by_key(|&(count, last, _)| (count, last));
-        for (.., key) in ranked {
-            if self.weight <= MEMORY / 4 * 3 {
-                break;
-            }
-            self.remove(&key);
+    fn insert(&mut self, row: Row) {
+        let (key, stream) = (row.key, row.stream);
+        if let Some(mut forgotten) = self.rows.insert(stream, Box::new(row)) {
+            self.unlist(&mut forgotten);
             self.forgotten += 1;
         }
+        self.order.insert(key, stream);
     }
 
-    fn remove(&mut self, key: &RowKey) -> Option<Box<Row>> {
-        let row = self.rows.remove(key)?;
-        self.order.remove(key);
-        self.weight -= row.weight;
-        if let Some(alarm) = row.alarm {
-            self.alarms.remove(&(alarm, *key));
-        }
+    fn remove(&mut self, stream: StreamId) -> Option<Box<Row>> {
+        let mut row = self.rows.remove(stream)?;
+        self.unlist(&mut row);
         Some(row)
+    }
+
+    fn unlist(&mut self, row: &mut Row) {
+        self.order.remove(&row.key);
+        self.value_bytes -= row.value_bytes;
+        self.alarms.set(row, None);
     }
 }

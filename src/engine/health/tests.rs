@@ -3,13 +3,16 @@
 use proptest::prelude::*;
 
 use super::*;
+use crate::can::capture::{Item, Timestamp};
 use crate::can::frame::{Frame, Id};
+use crate::engine::analysis::{Analysis, Depth, Observed, Selection};
 use crate::engine::classify::{Classifier, Hints};
+use crate::engine::stream::Streams;
 use crate::model::testing::seeded;
 
 pub struct Bench {
-    classifier: Classifier,
-    pub health: Health,
+    analysis: Analysis,
+    /// As `check` counts them: an outage by its messages.
     found: Vec<Kind>,
 }
 
@@ -23,17 +26,25 @@ impl Bench {
             carried: protocols.iter().map(|name| name.parse().unwrap()).collect(),
             ..Hints::default()
         };
-        Bench {
-            classifier: Classifier::new(hints),
-            health: Health::new(|_| Some(125_000)),
-            found: Vec::new(),
-        }
+        let health = Health::new(|_| Some(125_000));
+        let analysis = Analysis::new(Classifier::new(hints), health, Selection::default(), Depth::Findings);
+        Bench { analysis, found: Vec::new() }
+    }
+
+    pub fn health(&mut self) -> &mut Health {
+        &mut self.analysis.health
+    }
+
+    fn run(&mut self, item: Option<Item>) {
+        self.analysis.run(item, |observed| match observed {
+            Observed::Finding(finding) if matches!(finding.cause, Cause::Silence(_)) => {}
+            Observed::Finding(finding) | Observed::Symptom(finding) => self.found.push(finding.cause.kind()),
+            _ => {}
+        });
     }
 
     fn take(&mut self, time: Option<Timestamp>, frame: Frame) {
-        let (captured, mut decoded) = (Captured { time, ..Captured::bare(frame) }, Decoded::default());
-        self.classifier.decode(&captured, &mut decoded);
-        self.found.extend(self.health.frame(&captured, &decoded).iter().map(|finding| finding.what.kind()));
+        self.run(Some(Item::Frame(Captured { time, ..Captured::bare(frame) })));
     }
 
     pub fn at(&mut self, ms: i64, frame: &str) -> &mut Bench {
@@ -42,7 +53,7 @@ impl Bench {
     }
 
     /// `NN` in the frame becomes a counter.
-    fn every(&mut self, period: usize, span: std::ops::Range<i64>, frame: &str) -> &mut Bench {
+    pub fn every(&mut self, period: usize, span: std::ops::Range<i64>, frame: &str) -> &mut Bench {
         for (count, ms) in span.step_by(period).enumerate() {
             self.at(ms, &frame.replace("NN", &format!("{:02X}", count as u8)));
         }
@@ -51,13 +62,27 @@ impl Bench {
 
     /// What was found since the last call.
     pub fn until(&mut self, ms: i64) -> Vec<Kind> {
-        self.found.extend(self.health.tick(time(ms)).iter().map(|finding| finding.what.kind()));
+        self.analysis.pass_time(time(ms).since(self.analysis.latest().unwrap().stamp));
+        self.run(None);
         std::mem::take(&mut self.found)
     }
 
     fn faults(&self) -> Vec<&str> {
-        self.health.devices().flat_map(|device| &device.faults).map(|(_, fault)| fault.name).collect()
+        self.analysis
+            .health
+            .devices()
+            .flat_map(|device| &device.faults)
+            .map(|fault| fault.entry.name)
+            .collect()
     }
+}
+
+/// For records that no decoder gives.
+fn follow(health: &mut Health, streams: &mut Streams, frame: Frame, mut decoded: Decoded, ms: Option<u64>) {
+    let at = ms.map(|ms| Moment::default().at(Duration::from_millis(ms)));
+    let captured = Captured { time: at.map(|at| at.stamp), ..Captured::bare(frame) };
+    decoded.stream = streams.intern(&captured, &decoded);
+    health.frame(&captured, &decoded, at);
 }
 
 const AIN0: &str = "5DC#320200NN40500000";
@@ -70,9 +95,9 @@ fn rate_and_jitter_follow_the_gaps() {
         bench.at(40 * pair, "7F0#00").at(40 * pair + 18, "7F0#00");
     }
     bench.at(4000, "7F0#00");
-    let cadence = bench.health.rows().next().unwrap().cadence;
+    let cadence = bench.health().rows().next().unwrap().cadence;
     assert_eq!(cadence.mean_rate(), Some(50.0));
-    assert!((cadence.rate(bench.health.now()).unwrap() - 50.0).abs() < 0.5);
+    assert!((cadence.rate(bench.health().now()).unwrap() - 50.0).abs() < 0.5);
     assert_eq!((cadence.jitter().unwrap().as_secs_f64() * 1000.0).round(), 2.0);
     assert_eq!(cadence.rate(Duration::from_secs(14)), Some(0.1));
 }
@@ -84,8 +109,8 @@ fn the_next_deadline_moves_on_with_each_frame() {
     for ms in [3200, 3400, 3600] {
         // Three periods after the latest frame, to the millisecond.
         let due =
-            bench.at(ms, AIN0.replace("NN", &format!("{:02X}", ms / 200)).as_str()).health.next_deadline();
-        assert!(due.is_some_and(|due| (time(ms + 599)..=time(ms + 601)).contains(&due)), "{due:?}");
+            bench.at(ms, AIN0.replace("NN", &format!("{:02X}", ms / 200)).as_str()).health().next_deadline();
+        assert!(due.is_some_and(|due| (ms + 599..=ms + 601).contains(&(due.as_millis() as i64))), "{due:?}");
     }
 }
 
@@ -93,13 +118,14 @@ fn the_next_deadline_moves_on_with_each_frame() {
 fn a_learned_period_goes_stale_once_and_recovers() {
     let mut bench = Bench::new(&[]);
     assert_eq!(bench.every(200, 0..3001, AIN0).until(3500), []);
-    assert!(bench.health.next_deadline().is_some_and(|due| due <= time(3601)));
+    assert!(bench.health().next_deadline().is_some_and(|due| due.as_millis() <= 3601));
     assert_eq!(bench.until(3700), [Kind::Stale]);
-    assert!(bench.health.rows().all(|row| row.is_stale));
-    assert_eq!(bench.health.next_deadline(), None);
+    assert!(bench.health().rows().all(|row| row.is_stale));
     assert_eq!(bench.until(9000), []);
+    // Only the bus as a whole is still watched.
+    assert!(bench.health().next_deadline().is_some_and(|due| due.as_secs() >= 60));
     bench.at(9000, "5DC#3202001040500000");
-    assert!(bench.health.rows().all(|row| !row.is_stale));
+    assert!(bench.health().rows().all(|row| !row.is_stale));
 }
 
 #[test]
@@ -125,12 +151,54 @@ fn what_is_sent_on_events_or_on_request_never_goes_stale() {
         polled.at(ms, "18EA00F9#E5FE00").at(ms + 5, "18FEE500#1000000020000000");
     }
     assert_eq!(polled.until(60_000), []);
+}
 
-    let mut irregular = Bench::new(&[]);
+#[test]
+fn an_uneven_sender_is_judged_by_its_longest_gap() {
+    let mut bench = Bench::new(&[]);
+    // Gaps of 580 and 20 ms in turn, the last frame at 11.98 s.
     for ms in (0..40).map(|step| step * 300 + step % 2 * 280) {
-        irregular.at(ms, "7F0#00");
+        bench.at(ms, "7F0#00");
     }
-    assert_eq!(irregular.until(60_000), []);
+    assert_eq!((bench.until(13_500), bench.until(15_000)), (vec![], vec![Kind::Stale]));
+
+    let mut bursts = Bench::new(&[]);
+    for start in [0, 700, 9000, 9400, 31_000] {
+        bursts.every(20, start..start + 200, "7F0#00");
+    }
+    assert_eq!(bursts.until(59_000), []);
+}
+
+#[test]
+fn an_outage_teaches_nothing_but_a_slower_rhythm_is_learned() {
+    let mut bench = Bench::new(&[]);
+    for start in [0, 40_000, 55_000, 65_000] {
+        bench.every(100, start..start + 5000, "7F0#00");
+    }
+    assert_eq!(bench.until(70_000), [Kind::Stale; 3]);
+    assert_eq!(bench.every(5000, 75_000..200_000, "7F0#00").until(200_000), [Kind::Stale; 2]);
+    assert_eq!(bench.until(220_000), [Kind::Stale]);
+}
+
+#[test]
+fn a_change_of_content_or_of_topic_is_no_silence() {
+    // A clock's source goes from GPS to a crystal, and a wind's reference from apparent to true.
+    for (before, after) in [
+        ("0DF0101C#FFF06746C022D52E", "0DF0101C#FFF56746C022D52E"),
+        ("09FD0222#FF0504AE1EFAFFFF", "09FD0222#FF0504AE1EF8FFFF"),
+    ] {
+        let mut bench = Bench::new(&["nmea2000"]);
+        assert_eq!(bench.every(500, 0..10_000, before).every(500, 10_000..20_000, after).until(20_000), []);
+    }
+}
+
+#[test]
+fn one_function_of_a_device_does_not_clear_the_fault_of_another() {
+    let mut bench = Bench::new(&["rvc"]);
+    for ms in [0, 5000, 10_000] {
+        bench.at(ms, "19FECA42#454A01010001FFFF").at(ms + 100, "19FECA42#0542FFFFFFFFFFFF");
+    }
+    assert_eq!((bench.until(11_000), bench.faults()), (vec![Kind::Fault], vec!["red_lamp"]));
 }
 
 #[test]
@@ -154,14 +222,14 @@ fn a_steady_run_of_events_may_end() {
 
 #[test]
 fn a_dbc_messages_name_does_not_excuse_its_silence() {
-    let mut health = Health::new(|_| None);
+    let (mut health, mut streams) = (Health::default(), Streams::default());
     let (protocol, message) = (ProtocolId::DBC, Some("requested_torque"));
     let decoded = Decoded { protocol, message, period: Some(100), ..Decoded::default() };
     for ms in (0..1000).step_by(100) {
-        health
-            .frame(&Captured { time: Some(time(ms)), ..Captured::bare("100#00".parse().unwrap()) }, &decoded);
+        follow(&mut health, &mut streams, "100#00".parse().unwrap(), decoded.clone(), Some(ms));
     }
-    assert_eq!(health.tick(time(5000))[0].what.kind(), Kind::Stale);
+    health.tick(Moment::default().at(Duration::from_secs(5)));
+    assert_eq!(health.findings()[0].cause.kind(), Kind::Stale);
 }
 
 #[test]
@@ -179,7 +247,7 @@ fn a_commanded_reset_or_stop_explains_itself() {
         bench.at(ms, "705#05").at(ms, "185#0100");
     }
     assert_eq!(bench.at(3000, "000#8100").at(7000, "705#00").until(20_000), []);
-    assert_eq!(bench.health.devices().next().unwrap().state_name(), Some("initialising"));
+    assert_eq!(bench.health().devices().next().unwrap().state_name(), Some("initialising"));
 
     let mut gone = Bench::new(&[]);
     assert_eq!(gone.every(100, 0..3000, "705#05").at(3000, "000#8105").until(20_000), [Kind::LostHeartbeat]);
@@ -191,7 +259,7 @@ fn a_request_needs_an_answer_from_its_addressee() {
     bench.at(0, "605#4018100100000000").at(5, "585#4318100178563412").at(10, "606#4018100100000000");
     assert_eq!(bench.until(1200), []);
     assert_eq!(bench.until(1300), [Kind::Unanswered]);
-    let devices: Vec<_> = bench.health.devices().collect();
+    let devices: Vec<_> = bench.health().devices().collect();
     assert_eq!(devices.iter().map(|device| device.key.node).collect::<Vec<_>>(), [Some(5)]);
     assert_eq!(devices[0].identity[0].name, "vendor_id");
     assert_eq!(devices[0].identity[0].value.as_f64(), Some(f64::from(0x1234_5678)));
@@ -238,16 +306,15 @@ fn mdiu_error_counters_may_stand_but_not_rise() {
 
 #[test]
 fn a_corrected_reading_leaves_no_row_or_device_behind() {
-    let mut health = Health::new(|_| None);
-    let captured = Captured::bare("205#00".parse().unwrap());
-    let reading = |protocol, confidence, node| Decoded { protocol, confidence, node, ..Decoded::default() };
-    let guess = Some(crate::model::Confidence::Guess);
-    health.frame(&captured, &reading(ProtocolId::UNKNOWN, None, None));
-    health.frame(&captured, &reading(crate::protocols::mgl::ID, guess, Some(1)));
-    health.frame(
-        &captured,
-        &reading(crate::protocols::canopen::ID, Some(crate::model::Confidence::Confirmed), Some(5)),
-    );
+    let (mut health, mut streams) = (Health::default(), Streams::default());
+    for (protocol, confidence, node) in [
+        (ProtocolId::UNKNOWN, None, None),
+        (crate::protocols::mgl::ID, Some(crate::model::Confidence::Guess), Some(1)),
+        (crate::protocols::canopen::ID, Some(crate::model::Confidence::Confirmed), Some(5)),
+    ] {
+        let decoded = Decoded { protocol, confidence, node, ..Decoded::default() };
+        follow(&mut health, &mut streams, "205#00".parse().unwrap(), decoded, None);
+    }
     assert_eq!(
         health.rows().map(|row| row.key.protocol).collect::<Vec<_>>(),
         [crate::protocols::canopen::ID]
@@ -262,10 +329,10 @@ fn error_frames_tell_the_controllers_state() {
         .at(0, "20000204#0020000000008000")
         .at(1, "20000020#0000000000000000")
         .at(2, "20000020#0000000000000000");
-    let bus = &bench.health.buses()[0];
+    let bus = bench.health().buses()[0].clone();
     assert_eq!((bus.frames, bus.error_frames, bus.errors["no_ack"]), (0, 3, 2));
     assert_eq!((bus.controller.unwrap().name(), bus.error_counters), ("error_passive", Some((128, 0))));
-    assert_eq!(bench.health.findings().iter().map(|finding| finding.count).collect::<Vec<_>>(), [1, 2]);
+    assert_eq!(bench.health().findings().iter().map(|finding| finding.count).collect::<Vec<_>>(), [1, 2]);
 }
 
 #[test]
@@ -273,7 +340,7 @@ fn a_clock_that_steps_back_changes_nothing() {
     let mut bench = Bench::new(&[]);
     bench.every(100, 0..2000, "705#05").every(100, -60_000..-58_000, "705#05");
     assert_eq!(bench.until(-58_000), []);
-    assert_eq!(bench.health.now(), Duration::from_millis(3900));
+    assert_eq!(bench.health().now(), Duration::from_millis(3900));
     assert_eq!(bench.until(-57_000), [Kind::LostHeartbeat]);
 }
 
@@ -283,17 +350,17 @@ fn lost_frames_are_not_blamed_on_their_sender() {
     bench.every(100, 0..2000, "705#05");
     let event =
         Event { kind: EventKind::Dropped { count: 30 }, time: Some(time(5000)), iface: Iface::default() };
-    assert_eq!(bench.health.event(&event)[0].what.kind(), Kind::LostFrames);
-    assert_eq!(bench.at(5000, "705#05").until(5100), []);
-    assert_eq!(bench.health.buses()[0].lost, 30);
+    bench.run(Some(Item::Event(event)));
+    assert_eq!(bench.at(5000, "705#05").until(5100), [Kind::LostFrames]);
+    assert_eq!(bench.health().buses()[0].lost, 30);
 }
 
 #[test]
 fn a_flood_of_ids_does_not_push_out_the_regulars() {
-    let mut health = Health::new(|_| None);
+    let (mut health, mut streams) = (Health::default(), Streams::default());
     let ids = std::iter::repeat_n(0, 10).chain(1..40_000);
     for id in ids {
-        health.frame(&Captured::bare(Frame::classic(Id::Extended(id), &[])), &Decoded::default());
+        follow(&mut health, &mut streams, Frame::classic(Id::Extended(id), &[]), Decoded::default(), None);
     }
     assert!(health.forgotten_rows() > 0);
     assert_eq!(health.rows().count() as u64 + health.forgotten_rows(), 40_000);
@@ -311,11 +378,11 @@ proptest! {
     ), 1..200)) {
         let mut bench = Bench::new(&[]);
         for (stamp, id, data) in frames {
-            let before = bench.health.now();
+            let before = bench.health().now();
             bench.take(stamp.map(Timestamp), Frame::classic(Id::new(id, id > 0x7FF), &data));
-            prop_assert!(bench.health.now() >= before);
+            prop_assert!(bench.health().now() >= before);
         }
-        bench.health.tick(Timestamp(i64::MAX));
-        prop_assert!(bench.health.devices().all(|device| device.frames > 0));
+        bench.analysis.pass_time(Duration::from_secs(1 << 40));
+        prop_assert!(bench.health().devices().all(|device| device.frames > 0));
     }
 }

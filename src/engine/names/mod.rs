@@ -10,7 +10,7 @@ use crate::can::frame::{Id, Kind, MAX_EXTENDED_ID, MAX_STANDARD_ID};
 use crate::engine::classify::{Alias, Hints};
 use crate::model::Layer;
 use crate::model::table::Field;
-use crate::model::{Decoded, Listing, ProtocolId};
+use crate::model::{Decoded, Entry, Listing, ProtocolId};
 use crate::protocols;
 use crate::support::failure::Failure;
 use crate::support::{hex, number};
@@ -44,6 +44,17 @@ impl Subject {
             && fits(self.device, decoded.device)
             && fits(self.protocol, Some(decoded.protocol))
             && fits(self.id, Some(captured.frame.id()).filter(|_| captured.frame.kind() != Kind::Error))
+    }
+
+    /// Like `matches`, but a command to a device does not show that the device is there.
+    pub fn is_shown_by(&self, captured: &Captured, decoded: &Decoded) -> bool {
+        self.matches(captured, decoded)
+            && (self.message.is_some() || self.id.is_some() || decoded.is_from_node())
+    }
+
+    /// A field of a record that matches.
+    pub fn entry<'a>(&self, field: &str, captured: &Captured, decoded: &'a Decoded) -> Option<&'a Entry> {
+        self.matches(captured, decoded).then(|| decoded.entries.iter().find(|entry| entry.name == field))?
     }
 
     /// Whether this may be the vendor's device that is meant, which has not given itself away.

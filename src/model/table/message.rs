@@ -48,7 +48,7 @@ pub enum Flow {
 pub enum Purpose {
     #[default]
     Other,
-    /// It is sent at a fixed rate only to show that the node is alive.
+    /// It is sent at a fixed rate only to show, or to ask, that the node is alive.
     Heartbeat,
     /// It may be sent on every change instead of at a fixed rate, and only while the node is operating.
     ProcessData,
@@ -56,6 +56,10 @@ pub enum Purpose {
     Identity,
     /// It gives the value of one setting or object that was asked for.
     Readout,
+    /// It is a piece of a longer message, or steers the transfer of one.
+    Fragment,
+    /// Its layout is not known, so only its id tells it from others of its name.
+    Opaque,
 }
 
 impl Flow {

@@ -13,7 +13,7 @@ use super::services::{
 };
 use crate::can::frame::Id;
 use crate::model::table::{Field, Flow, Message};
-use crate::model::{Decoded, Listing, Value, Warning};
+use crate::model::{Decoded, Listing, Topic, Value, Warning};
 
 const CHANNEL: Field = Field::derived("channel").quiet();
 const SERVICE: Field = Field::u8("service", 2);
@@ -69,7 +69,7 @@ impl Channels {
         let is_mdiu_form = request.is_some_and(|request| Message::select(MDIU_REQUESTS, request).is_some());
         let is_mdiu = vendor || is_mdiu_form || units.has(node);
         (out.node, out.device) = (Some(node.into()), is_mdiu.then_some(mdiu::DEVICE));
-        out.variant = u32::from(request.map_or(0, subject)) << 16 | u32::from(node) << 8 | u32::from(service);
+        out.topic = Topic::Service { code: service, node, subject: request.map_or(0, subject) };
         out.flow = if is_reply { Flow::Reply } else { Flow::Request };
 
         match exchange {

@@ -3,13 +3,13 @@
 use super::services::{NIS, OTHER_REQUEST};
 use super::{ID, mdiu};
 use crate::can::capture::Captured;
-use crate::model::Decoded;
 use crate::model::health::{Awaited, News, Rules};
-use crate::model::table::Flow;
+use crate::model::table::{Field, Flow};
+use crate::model::{Decoded, Topic};
 
-pub struct Habits;
+pub struct HealthRules;
 
-impl Rules for Habits {
+impl Rules for HealthRules {
     fn owns_id(&self, decoded: &Decoded) -> bool {
         decoded.flow == Flow::Report
     }
@@ -19,15 +19,21 @@ impl Rules for Habits {
         new.device.is_some() && old.device.is_none() && old.flow.is_unasked()
     }
 
-    fn news(&self, _: &Captured, decoded: &Decoded) -> Option<News> {
-        let counts = || decoded.number("transmit_errors").zip(decoded.number("receive_errors"));
-        (decoded.device.is_some() && decoded.is(&mdiu::HEALTH)).then(|| News::ErrorCounts(counts()))
+    fn news(&self, captured: &Captured, decoded: &Decoded) -> Option<News> {
+        let &[transmit, receive, ..] = mdiu::HEALTH.fields else { return None };
+        let count = |field: Field| Some(field.number(captured.frame.data())? as u32);
+        let counts = || Some(News::ErrorCounts { transmit: count(transmit)?, receive: count(receive)? });
+        (decoded.device.is_some() && decoded.is(&mdiu::HEALTH)).then(counts).flatten()
     }
 
     fn awaited(&self, _: &Captured, decoded: &Decoded) -> Option<Awaited> {
         // A vendor's own service need not have an answer.
         let awaited = Awaited::reply_to(decoded).filter(|_| decoded.message != Some(OTHER_REQUEST))?;
         // A node may answer under the number that it was just given.
-        Some(if decoded.variant & 0xFF == u32::from(NIS) { Awaited::new(ID, None, 0) } else { awaited })
+        Some(if matches!(decoded.topic, Topic::Service { code: NIS, .. }) {
+            Awaited::new(ID, None, 0)
+        } else {
+            awaited
+        })
     }
 }

@@ -30,7 +30,9 @@ use crate::can::capture::Captured;
 use crate::can::frame::{Frame, Id, Kind};
 use crate::model::NamedLayers;
 use crate::model::table::{Field, Message, Role};
-use crate::model::{Confidence, DATA, Decoded, Evidence, Fit, History, Listing, Protocol, Value, Warning};
+use crate::model::{
+    Confidence, DATA, Decoded, Evidence, Fit, History, Listing, Protocol, Topic, Value, Warning,
+};
 use channel::Channels;
 use data_type::{DATA_TYPE, DOUBLEH, DOUBLEL, ERROR, FLOAT};
 use detect::Witness;
@@ -217,8 +219,9 @@ impl Canaerospace {
             (_, None) => data_type::read(data, "", out),
         }
         let numbered = parameter.and_then(|parameter| parameter.row.numbered);
-        out.variant = u32::from(data.get(1) == Some(&DOUBLEL)) << 8
-            | numbered.and(data.get(2)).map_or(0, |&number| u32::from(number));
+        // The two halves of a double are two frames, each with its own rhythm.
+        let half = u32::from(data.get(1) == Some(&DOUBLEL)) << 8;
+        out.topic = Topic::Kind(half | numbered.and(data.get(2)).map_or(0, |&number| u32::from(number)));
         out.multiplex = data.get(2).copied().unwrap_or(0);
         out.read_field(&DATA_TYPE, data);
         out.read_field(&numbered.map_or(SERVICE_CODE, |name| Field::u8(name, 2)), data);

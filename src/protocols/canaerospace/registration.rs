@@ -26,7 +26,7 @@ static PROFILE: Profile = Profile {
         IdRange::extended(0x1F00_FFFF, 0, 2031, "redundancy channels 0 to 255"),
     ],
     nodes: Nodes { broadcast: Some(EVERY_NODE as u32), ..Nodes::within(0..=255) },
-    health: &health::Habits,
+    health: &health::HealthRules,
     ..Profile::named("canaerospace")
 };
 

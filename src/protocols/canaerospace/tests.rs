@@ -257,16 +257,16 @@ fn exchanges_may_overlap() {
 }
 
 #[test]
-fn frames_about_different_things_differ_in_variant() {
-    let variant = |frames| decode(&SPEC, false, frames).variant;
-    assert_eq!(variant("080#320705000064"), variant("080#3207050000C8"));
+fn frames_about_different_things_differ_in_topic() {
+    let topic = |frames| decode(&SPEC, false, frames).topic;
+    assert_eq!(topic("080#320705000064"), topic("080#3207050000C8"));
     for (one, other) in [
         ("080#320705000064", "080#320705010064"),
         ("080#320705000064 081#32000500", "080#320705010064 081#32000500"),
         ("080#070C050001300064", "080#070C050001310064"),
         ("40C#071E0000400921FB", "40C#071F000154442D18"),
     ] {
-        assert_ne!(variant(one), variant(other), "{one}");
+        assert_ne!(topic(one), topic(other), "{one}");
     }
 }
 

@@ -17,11 +17,9 @@ pub const ERROR_REGISTER: &[Field] = &[
     Field::flag("manufacturer_specific", 0, 7),
 ];
 
+pub const REGISTER: Field = Field::u8("error_register", 2).hex().detail();
 const VENDOR_DATA: Field = Field::bytes("vendor_data", 3);
-pub const EMERGENCY: Message =
-    Message::new("emergency", &[CODE, Field::u8("error_register", 2).hex().detail(), VENDOR_DATA])
-        .len(8)
-        .event();
+pub const EMERGENCY: Message = Message::new("emergency", &[CODE, REGISTER, VENDOR_DATA]).len(8).event();
 
 /// Single codes, and classes with their low digits zero.
 const ERRORS: Labels = &[

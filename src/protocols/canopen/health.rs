@@ -1,11 +1,14 @@
 //! CANopen's health rules.
 
-use super::emergency::EMERGENCY;
-use super::network::{BOOT_UP, GUARDING_REPLY, NMT};
+use super::emergency::{EMERGENCY, REGISTER};
+use super::network::{
+    BOOT_UP, ENTER_PRE_OPERATIONAL, GUARDING_REPLY, INITIALISING, NMT, OPERATIONAL, RESET_COMMUNICATION,
+    RESET_NODE, STATES, STOP,
+};
 use crate::can::capture::Captured;
-use crate::model::health::{News, Phase, Rules, State};
-use crate::model::table::Purpose;
-use crate::model::{Decoded, Entry, Tone, Value};
+use crate::model::health::{News, NodeState, Phase, Rules};
+use crate::model::table::{Flow, Purpose, label};
+use crate::model::{Decoded, Entry, Tone, Topic};
 
 /// The objects that say what a device is, by index and subindex.
 const IDENTITY_OBJECTS: [(u32, &str); 8] = [
@@ -19,16 +22,20 @@ const IDENTITY_OBJECTS: [(u32, &str); 8] = [
     (0x101804, "serial_number"),
 ];
 
-pub struct Habits;
+pub struct HealthRules;
 
-impl Rules for Habits {
+impl Rules for HealthRules {
     /// Once a node is known to be an XDi, its PDOs have other names.
     fn supersedes(&self, new: &Decoded, old: &Decoded) -> bool {
         new.device.is_some() && old.device.is_none() && old.purpose == Purpose::ProcessData
     }
 
     fn identity(&self, decoded: &Decoded) -> Vec<Entry> {
-        let object = || IDENTITY_OBJECTS.iter().find(|(address, _)| *address == decoded.variant);
+        let object = || {
+            IDENTITY_OBJECTS.iter().find(|(address, _)| {
+                decoded.topic == Topic::Object { index: (address >> 8) as u16, sub: *address as u8 }
+            })
+        };
         let Some(&(_, name)) = (decoded.purpose == Purpose::Readout).then(object).flatten() else {
             return Vec::new();
         };
@@ -37,31 +44,40 @@ impl Rules for Habits {
         values.map(|entry| Entry { name, ..entry.clone() }).collect()
     }
 
-    fn news(&self, _: &Captured, decoded: &Decoded) -> Option<News> {
-        if decoded.is(&NMT) {
-            let command =
-                decoded.value("command").and_then(Value::as_str).filter(|&command| command != "start")?;
-            Some(News::Halt { is_reset: command.starts_with("reset") })
-        } else if decoded.is(&BOOT_UP) {
-            Some(News::BootUp(state(decoded)))
-        } else {
-            (decoded.purpose == Purpose::Heartbeat || decoded.is(&GUARDING_REPLY))
-                .then(|| News::Alive(state(decoded)))
+    fn make(&self, identity: &[Entry]) -> Option<String> {
+        let (_, device_name) = IDENTITY_OBJECTS[1];
+        let name = identity.iter().find(|entry| entry.name == device_name)?.value.as_str()?.trim();
+        (!name.is_empty()).then(|| name.to_owned())
+    }
+
+    fn news(&self, captured: &Captured, decoded: &Decoded) -> Option<News> {
+        let code = || captured.frame.data().first().copied();
+        match decoded.purpose {
+            Purpose::ProcessData => None,
+            Purpose::Heartbeat if decoded.flow == Flow::Report => Some(News::Alive(code().and_then(state))),
+            _ if decoded.is(&GUARDING_REPLY) => Some(News::Alive(code().and_then(|code| state(code & 0x7F)))),
+            _ if decoded.is(&BOOT_UP) => Some(News::BootUp(code().and_then(state))),
+            _ if decoded.is(&NMT) => match code()? {
+                STOP | ENTER_PRE_OPERATIONAL => Some(News::Halt { is_reset: false }),
+                RESET_NODE | RESET_COMMUNICATION => Some(News::Halt { is_reset: true }),
+                _ => None,
+            },
+            _ => None,
         }
     }
 
     /// A node reports the end of each error, and its register says whether others remain.
-    fn keeps_faults(&self, decoded: &Decoded) -> bool {
-        decoded.is(&EMERGENCY) && decoded.number("error_register") != Some(0)
+    fn keeps_fault(&self, decoded: &Decoded, _: &Entry) -> bool {
+        let names_none = decoded.entries.iter().all(|entry| entry.tone != Tone::Fault);
+        decoded.is(&EMERGENCY) && names_none && decoded.number(REGISTER.name) != Some(0)
     }
 }
 
-fn state(decoded: &Decoded) -> Option<State> {
-    let &Value::Label(name) = decoded.value("state")? else { return None };
-    let phase = match name {
-        "initialising" => Phase::Starting,
-        "operational" => Phase::Operating,
-        _ => Phase::Idle,
+fn state(code: u8) -> Option<NodeState> {
+    let (labels, phase) = match code {
+        INITIALISING => (BOOT_UP.fields[0].labels, Phase::Starting),
+        OPERATIONAL => (STATES, Phase::Operating),
+        _ => (STATES, Phase::Idle),
     };
-    Some(State { name, phase })
+    Some(NodeState { name: label(labels, code.into())?, phase })
 }

@@ -39,7 +39,7 @@ pub use settings::Settings;
 use crate::can::capture::Captured;
 use crate::can::frame::{Frame, Id, Kind};
 use crate::model::NamedLayers;
-use crate::model::{DATA, Decoded, Evidence, Fit, History, Listing, Protocol};
+use crate::model::{DATA, Decoded, Evidence, Fit, History, Listing, Protocol, Topic};
 use cia402::Profile;
 use detect::Witness;
 pub use profile::{DRIVE, ID, XDI};
@@ -240,7 +240,7 @@ impl Protocol for Canopen {
             _ if frame.kind() == Kind::Remote => {}
             Function::Nmt => {
                 out.node = data.get(1).map(|&node| node.into());
-                out.variant = out.node.unwrap_or(0);
+                out.topic = data.get(1).map_or(Topic::None, |&node| Topic::Node(node));
                 out.read(&network::NMT, data);
             }
             Function::Sync => out.read(&network::SYNC, data),

@@ -6,16 +6,21 @@ use crate::model::{Listing, Value};
 
 use super::Function;
 
+pub const STOP: u8 = 0x02;
+pub const ENTER_PRE_OPERATIONAL: u8 = 0x80;
+pub const RESET_NODE: u8 = 0x81;
+pub const RESET_COMMUNICATION: u8 = 0x82;
+
 /// Node 0 means all.
 pub const NMT: Message = Message::new(
     "nmt",
     &[
         Field::u8("command", 0).one_of(&[
             (0x01, "start"),
-            (0x02, "stop"),
-            (0x80, "pre_operational"),
-            (0x81, "reset_node"),
-            (0x82, "reset_communication"),
+            (STOP as i64, "stop"),
+            (ENTER_PRE_OPERATIONAL as i64, "pre_operational"),
+            (RESET_NODE as i64, "reset_node"),
+            (RESET_COMMUNICATION as i64, "reset_communication"),
         ]),
         Field::u8("target", 1).range(0, 127).detail(),
     ],
@@ -38,13 +43,16 @@ const TIME_OF_DAY: Format = Format {
     encode: |_| None,
 };
 
-const STATES: Labels = &[(4, "stopped"), (5, "operational"), (127, "pre_operational")];
+pub const INITIALISING: u8 = 0;
+pub const OPERATIONAL: u8 = 5;
+pub const STATES: Labels = &[(4, "stopped"), (OPERATIONAL as i64, "operational"), (127, "pre_operational")];
 
 pub const BOOT_UP: Message =
     Message::new("boot_up", &[Field::u8("state", 0).one_of(&[(0, "initialising")])]).event();
 pub const HEARTBEAT: Message =
     Message::new("heartbeat", &[Field::u8("state", 0).one_of(STATES)]).purpose(Purpose::Heartbeat);
-pub const GUARDING_REQUEST: Message = Message::new("guarding_request", &[]).request();
+pub const GUARDING_REQUEST: Message =
+    Message::new("guarding_request", &[]).request().purpose(Purpose::Heartbeat);
 pub const GUARDING_REPLY: Message = Message::new(
     "guarding_reply",
     &[Field::u8("state", 0).bits(0, 7).one_of(STATES), Field::flag("toggle", 0, 7).role(Role::Counter)],

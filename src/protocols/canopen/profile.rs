@@ -25,6 +25,6 @@ static PROFILE: Profile = Profile {
         IdRange::standard(0x7E4, 0x7E5, "layer setting services"),
     ],
     nodes: Nodes { broadcast: Some(0), ..Nodes::within(1..=127) },
-    health: &health::Habits,
+    health: &health::HealthRules,
     ..Profile::named("canopen")
 };

@@ -5,7 +5,7 @@ use std::fmt::Write;
 use compact_str::CompactString;
 
 use crate::model::table::{Field, Order, label};
-use crate::model::{Decoded, Value};
+use crate::model::{Decoded, Route, Topic, Value};
 
 #[derive(Debug)]
 pub struct Signal {
@@ -63,8 +63,10 @@ pub fn decode(signals: &[Signal], payload: &[u8], out: &mut Decoded) {
             && let Some(number) = signal.field.number(data)
         {
             // As FNV-1a does with bytes.
-            out.variant =
-                (out.variant ^ (number ^ number >> 32) as u32).wrapping_add(1).wrapping_mul(0x0100_0193);
+            let outer = out.topic.number(Route::Direct);
+            out.topic = Topic::Page(
+                (outer ^ (number ^ number >> 32) as u32).wrapping_add(1).wrapping_mul(0x0100_0193),
+            );
             for page in &signal.pages {
                 if page.holds(number) {
                     decode(&page.signals, payload, out);

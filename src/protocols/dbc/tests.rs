@@ -59,8 +59,8 @@ fn signals_decode_in_every_layout() {
 fn a_record_has_its_period_and_its_page() {
     let (database, _) = load(VEHICLE);
     assert_eq!(["100#00", "200#00"].map(|frame| decode(&database, frame).period), [Some(20), None]);
-    let [first, same, other, inner] = ["200#020100", "200#0201FF", "200#030100", "200#020200"]
-        .map(|frame| decode(&database, frame).variant);
+    let [first, same, other, inner] =
+        ["200#020100", "200#0201FF", "200#030100", "200#020200"].map(|frame| decode(&database, frame).topic);
     assert!(first == same && first != other && first != inner);
 }
 

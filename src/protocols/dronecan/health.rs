@@ -1,17 +1,12 @@
 //! DroneCAN's health rules.
 
 use super::types::node::NODE_INFO;
-use super::{OTHER_MESSAGE, OTHER_REPLY, OTHER_REQUEST};
 use crate::model::health::Rules;
 use crate::model::{Decoded, Entry, Tone};
 
-pub struct Habits;
+pub struct HealthRules;
 
-impl Rules for Habits {
-    fn is_named_by_id(&self, decoded: &Decoded) -> bool {
-        [OTHER_MESSAGE, OTHER_REQUEST, OTHER_REPLY].iter().any(|message| decoded.is(message))
-    }
-
+impl Rules for HealthRules {
     /// A node's information begins with its status, which is no part of who it is.
     fn identity(&self, decoded: &Decoded) -> Vec<Entry> {
         const LASTING: [&str; 5] = ["name", "software_version", "commit", "hardware_version", "unique_id"];

@@ -30,9 +30,9 @@ use types::node::NODE_STATUS;
 
 use crate::can::capture::Captured;
 use crate::can::frame::{Frame, Kind};
-use crate::model::table::{Field, Flow, Message, Role};
+use crate::model::table::{Field, Flow, Message, Purpose, Role};
 use crate::model::{
-    DATA, Decoded, Evidence, Fit, History, Listing, NamedLayers, PAYLOAD, Protocol, Value, Warning,
+    DATA, Decoded, Evidence, Fit, History, Listing, NamedLayers, PAYLOAD, Protocol, Topic, Value, Warning,
 };
 use crate::transport::dronecan::{Header, Progress, Reassembler, Route, Tail};
 
@@ -49,13 +49,13 @@ const RESTARTED: Field = Field::derived("restarted");
 const SHARED_ID: Field = Field::derived("shared_id");
 
 /// A frame that does not complete its transfer.
-const FRAGMENT: Message = Message::new("transfer_part", &[]).event();
+const FRAGMENT: Message = Message::new("transfer_part", &[]).event().purpose(Purpose::Fragment);
 const PART_OF: Field = Field::derived("part_of");
 
 /// For types whose layout we do not know. Nothing says whether such a message is periodic.
-const OTHER_MESSAGE: Message = Message::new("other_message", &[]).event();
-const OTHER_REQUEST: Message = Message::new("other_request", &[]).request();
-const OTHER_REPLY: Message = Message::new("other_reply", &[]).reply();
+const OTHER_MESSAGE: Message = Message::new("other_message", &[]).event().purpose(Purpose::Opaque);
+const OTHER_REQUEST: Message = Message::new("other_request", &[]).request().purpose(Purpose::Opaque);
+const OTHER_REPLY: Message = Message::new("other_reply", &[]).reply().purpose(Purpose::Opaque);
 
 #[derive(Default)]
 struct DroneCan {
@@ -115,12 +115,13 @@ fn set_subject(known: &DataType, out: &mut Decoded) {
     match known.subject {
         Some(Subject::Instance(field)) => {
             out.instance = out.number(field);
-            out.variant = out.instance.unwrap_or(0);
+            out.topic = Topic::Kind(out.instance.unwrap_or(0));
         }
         Some(Subject::Key(field)) => {
             let hash = |text| FxBuildHasher.hash_one(text) as u32;
-            out.variant =
-                out.value(field).and_then(Value::as_str).map(hash).or(out.number(field)).unwrap_or(0);
+            out.topic = Topic::Kind(
+                out.value(field).and_then(Value::as_str).map(hash).or(out.number(field)).unwrap_or(0),
+            );
         }
         None => {}
     }

@@ -19,7 +19,7 @@ static PROFILE: Profile = Profile {
     ranges: &[IdRange::extended(0xFF_FF80, STATUS_ID, STATUS_ID, "a node's status")],
     takes_fd: true,
     nodes: Nodes { unassigned: Some(ANONYMOUS as u32), ..Nodes::within(1..=HIGHEST_NODE as u32) },
-    health: &health::Habits,
+    health: &health::HealthRules,
     ..Profile::named("dronecan")
 };
 

@@ -149,7 +149,7 @@ fn each_motor_and_each_key_is_a_stream_of_its_own() {
     assert_eq!(decode(&SPEC, false, ESC_STATUS).instance, Some(3));
     let [one, other] =
         ["143FF215#0000C03F616263C0", "143FF215#0000C03F616264C0"].map(|frame| decode(&SPEC, false, frame));
-    assert_ne!(one.variant, other.variant);
+    assert_ne!(one.topic, other.topic);
 }
 
 #[test]

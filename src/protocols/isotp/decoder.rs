@@ -11,8 +11,8 @@ use super::service::{self, NEGATIVE, PENDING, SERVICE, move_trace};
 use super::sighting::{Content, Sighting};
 use crate::can::capture::{Captured, Timestamp};
 use crate::can::frame::Id;
-use crate::model::table::{Field, Flow, Message, Role};
-use crate::model::{DATA, Decoded, Listing, Value, Warning};
+use crate::model::table::{Field, Flow, Message, Purpose, Role};
+use crate::model::{DATA, Decoded, Listing, Route, Value, Warning};
 use crate::transport::isotp::{FlowControl, MAX_KEPT, Receiver, Segment, Status};
 
 /// The oldest transfer makes room for a further one.
@@ -34,9 +34,12 @@ const ADDRESS: Field = Field::u8("address", 0).hex();
 const TRANSPORTED: Field = Field::derived("transported").unit("B").detail();
 const PART: Field = Field::derived(DATA.name);
 
-const FIRST_FRAME: Message = Message::new("first_frame", &[SIZE, SERVICE, PART]).event();
-const CONSECUTIVE_FRAME: Message = Message::new("consecutive_frame", &[SEQUENCE, PART]).event();
-const FLOW_CONTROL: Message = Message::new("flow_control", &[STATUS, BLOCK_SIZE, SEPARATION]).event();
+const FIRST_FRAME: Message =
+    Message::new("first_frame", &[SIZE, SERVICE, PART]).event().purpose(Purpose::Fragment);
+const CONSECUTIVE_FRAME: Message =
+    Message::new("consecutive_frame", &[SEQUENCE, PART]).event().purpose(Purpose::Fragment);
+const FLOW_CONTROL: Message =
+    Message::new("flow_control", &[STATUS, BLOCK_SIZE, SEPARATION]).event().purpose(Purpose::Fragment);
 
 #[derive(Default)]
 pub struct Decoder {
@@ -120,7 +123,7 @@ impl Decoder {
         if sighting.address.is_some() {
             move_trace(out, 0, 1);
             out.read_field(&ADDRESS, frame.data());
-            out.variant ^= u32::from(frame.data()[0]) << 24;
+            out.route = Route::Address(frame.data()[0]);
         }
         self.name_node(channel, sender.is_ecu.or(ids::is_from_ecu(id)), out);
         self.senders.insert(id, sender);

@@ -23,9 +23,9 @@ const IDENTITY: [&str; 9] = [
 const ERASED: &[&str] =
     &["current_data", "stored_codes", "pending_codes", "read_data", "read_dtc_information"];
 
-pub struct Habits;
+pub struct HealthRules;
 
-impl Rules for Habits {
+impl Rules for HealthRules {
     fn identity(&self, decoded: &Decoded) -> Vec<Entry> {
         decoded.entries.iter().filter(|entry| IDENTITY.contains(&entry.name)).cloned().collect()
     }
@@ -37,8 +37,12 @@ impl Rules for Habits {
     }
 
     /// One service reads many things, so only a reply that says "no fault" ends those that it gave before.
-    fn keeps_faults(&self, decoded: &Decoded) -> bool {
-        decoded.entries.iter().all(|entry| entry.tone != Tone::Clear)
+    fn keeps_fault(&self, decoded: &Decoded, _: &Entry) -> bool {
+        decoded.entries.iter().all(|entry| !matches!(entry.tone, Tone::Clear | Tone::Fault))
+    }
+
+    fn passing_members(&self) -> &'static [&'static str] {
+        &["status"]
     }
 
     /// An ECU stays silent about an OBD-II parameter that it does not have.

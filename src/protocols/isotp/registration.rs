@@ -18,7 +18,7 @@ static PROFILE: Profile = Profile {
     is_guest: true,
     // An ECU goes by the id that it replies on, unless that id holds an address.
     nodes: Nodes { notation: Notation::Hex, ..Nodes::within(0..=MAX_EXTENDED_ID) },
-    health: &health::Habits,
+    health: &health::HealthRules,
     ..Profile::named("isotp")
 };
 

@@ -3,7 +3,7 @@
 
 use super::{kwp2000, obd2, uds};
 use crate::model::table::{Field, Flow, Labels, Message, label};
-use crate::model::{DATA, Decoded, Listing, Value, Warning};
+use crate::model::{DATA, Decoded, Listing, Topic, Value, Warning};
 
 pub const REPLY_BIT: u8 = 0x40;
 pub const NEGATIVE: u8 = 0x7F;
@@ -147,7 +147,7 @@ pub fn hex(number: u64, digits: u8) -> Value {
 pub fn decode(bytes: &[u8], out: &mut Decoded) {
     if let &[NEGATIVE, code, reason] = bytes {
         out.layer = find(code).and_then(|(_, layer)| layer);
-        out.variant = code.into();
+        out.topic = Topic::Service { code, node: 0, subject: 0 };
         out.put(&SERVICE, name_of(code));
         out.read_field(&SERVICE_CODE.moved(1), bytes);
         return out.read(if reason == PENDING { &DELAY } else { &REFUSAL }, bytes);
@@ -157,8 +157,8 @@ pub fn decode(bytes: &[u8], out: &mut Decoded) {
     };
     let layout = service.layout(first);
     out.layer = layer;
-    out.variant =
-        bytes[1..].iter().take(service.echoed.into()).fold(0, |key, &byte| key << 8 | u32::from(byte));
+    let echoed = bytes[1..].iter().take(service.echoed.into());
+    out.topic = Topic::Parameters(echoed.fold(0, |key, &byte| key << 8 | u32::from(byte)));
     out.name(&layout.message);
     out.put(&Field::derived(SERVICE_CODE.name).detail(), hex(service.code.into(), 2));
     out.expect_len(layout.message.min_len.into(), bytes);

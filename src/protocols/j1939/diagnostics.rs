@@ -64,6 +64,30 @@ const FAILURE_MODES: Labels = &[
     (31, "condition_exists"),
 ];
 
+pub const OCCURRENCES: &str = "occurrences";
+
+/// A trouble code as the machine's owner would say it: "oil pressure far too low (SPN 100, FMI 1)".
+pub fn phrase(code: &Value) -> Option<String> {
+    let Value::Group(members) = code else { return None };
+    let member = |name| members.iter().find(|member| member.0 == name).map(|member| &member.1);
+    let (spn, fmi) = (member("spn")?, member("fmi")?);
+    let failure = match *fmi {
+        Value::Int(0) => "far too high".to_owned(),
+        Value::Int(1) => "far too low".to_owned(),
+        Value::Int(15) => "a little too high".to_owned(),
+        Value::Int(16) => "too high".to_owned(),
+        Value::Int(17) => "a little too low".to_owned(),
+        Value::Int(18) => "too low".to_owned(),
+        Value::Int(11 | 31) => "has a fault".to_owned(),
+        _ => format!(
+            "has a fault: {}",
+            member("failure").and_then(Value::as_str).unwrap_or("unknown").replace('_', " ")
+        ),
+    };
+    let parameter = member("parameter").and_then(Value::as_str).unwrap_or("a parameter").replace('_', " ");
+    Some(format!("{parameter} {failure} (SPN {spn}, FMI {fmi})"))
+}
+
 fn read(message: &Message, data: &[u8], out: &mut Decoded) {
     let is_active = message.name == DM1.message.name;
     out.name(message);
@@ -128,7 +152,7 @@ fn trouble_code(bytes: &[u8], names: Names) -> Option<Value> {
     members.extend(names(spn).filter(|_| !is_old).map(|name| ("parameter", Value::Label(name))));
     members.push(("fmi", fmi.into()));
     members.extend(label(FAILURE_MODES, fmi.into()).map(|mode| ("failure", Value::Label(mode))));
-    members.push(("occurrences", Some(occurrences).filter(|&count| count != 0x7F).into()));
+    members.push((OCCURRENCES, Some(occurrences).filter(|&count| count != 0x7F).into()));
     members.extend(is_old.then_some(("old_conversion", true.into())));
     Some(Value::Group(members))
 }

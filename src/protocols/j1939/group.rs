@@ -2,8 +2,8 @@
 
 use super::Header;
 use crate::can::frame::Id;
-use crate::model::Decoded;
 use crate::model::table::{Field, Labels, Message, Missing};
+use crate::model::{Decoded, Topic};
 
 #[derive(Debug)]
 pub struct Group {
@@ -35,7 +35,7 @@ fn read_text(message: &Message, data: &[u8], out: &mut Decoded) {
 /// For a group whose first byte says which of several like things it is about.
 pub fn read_one_of_many(message: &Message, data: &[u8], out: &mut Decoded) {
     out.read(message, data);
-    out.variant = data.first().copied().unwrap_or(0).into();
+    out.topic = Topic::Kind(data.first().copied().unwrap_or(0).into());
 }
 
 impl Group {

@@ -16,18 +16,20 @@ mod registration;
 pub mod requests;
 mod rvc;
 pub mod simulated;
+mod tenants;
 #[cfg(test)]
 mod tests;
 mod transport;
 
-pub use crate::transport::j1939::{Header, header};
+use crate::transport::j1939::{Header, header};
 pub use group::Group;
+pub use tenants::Tenants;
 
 use crate::can::capture::Captured;
 use crate::can::frame::{Frame, Kind};
 use crate::model::NamedLayers;
-use crate::model::table::{self, Field, Message};
-use crate::model::{DATA, Decoded, Evidence, Fit, History, Listing, Protocol, Value, Warning};
+use crate::model::table::{self, Field, Message, Purpose};
+use crate::model::{DATA, Decoded, Evidence, Fit, History, Listing, Protocol, Route, Value, Warning};
 use crate::transport::j1939::{EXTENDED_DATA_PGN, Progress, Reassembler, Transfer, is_transport};
 use akron::Makers;
 use detect::Witness;
@@ -45,9 +47,9 @@ const TRANSPORTED: Field = Field::derived("transported").unit("B").detail();
 
 /// For groups whose layout we do not know.
 const UNKNOWN: [Message; 3] = [
-    Message::new("parameter_group", &[DATA]),
-    Message::new("proprietary_a", &[DATA]),
-    Message::new("proprietary_b", &[DATA]),
+    Message::new("parameter_group", &[DATA]).purpose(Purpose::Opaque),
+    Message::new("proprietary_a", &[DATA]).purpose(Purpose::Opaque),
+    Message::new("proprietary_b", &[DATA]).purpose(Purpose::Opaque),
 ];
 
 fn unknown_group(pgn: u32) -> &'static Message {
@@ -64,6 +66,7 @@ struct J1939 {
     witness: Witness,
     transfers: Reassembler,
     makers: Makers,
+    tenants: Tenants,
     rvc: rvc::Network,
     boat: nmea2000::Network,
 }
@@ -126,13 +129,20 @@ impl J1939 {
             progress => {
                 transport::decode(header.pgn, data, out);
                 if let Progress::Broken(causes) = progress {
-                    causes.iter().for_each(|cause| out.warn(Warning::BrokenTransfer(cause)));
+                    for cause in causes {
+                        let is_own = crate::transport::j1939::OWN_FAILURES.contains(cause);
+                        out.warn(if is_own {
+                            Warning::FailedTransfer(cause)
+                        } else {
+                            Warning::BrokenTransfer(cause)
+                        });
+                    }
                 }
                 return (header.pgn, true);
             }
         };
         let is_known = self.decode_group(Header { pgn, ..header }, &bytes, Arrival::Transfer, named, out);
-        out.variant ^= pgn;
+        out.route = Route::Transfer(pgn);
         out.put(&TRANSPORTED, size as u32);
         if bytes.len() < size {
             out.warn(Warning::Other(
@@ -153,6 +163,7 @@ impl J1939 {
         }
         if let Some(&name) = data.first_chunk() {
             self.makers.follow_claim(source, name);
+            self.tenants.follow_claim(source, name);
         }
     }
 }
@@ -207,6 +218,7 @@ impl Protocol for J1939 {
         if self.makers.is_akron(header.source) {
             out.device = Some(akron::DEVICE);
         }
+        out.tenant = self.tenants.at(out.node.map_or(header.source, |node| node as u8));
         let address = |address: u8| Value::Hex { number: address.into(), digits: 2 };
         out.put(&if is_known { PGN.detail() } else { PGN }, header.pgn);
         out.put(&PRIORITY, header.priority);

@@ -2,18 +2,21 @@
 
 use super::group::{Group, group};
 use super::name;
-use crate::model::Decoded;
 use crate::model::table::{Field, Message};
+use crate::model::{Decoded, Topic};
 
 pub const AKRON_BRASS: i64 = 326;
 
 pub const REQUEST: Group =
     Group::of(0xEA00, 6, Message::new("request", &[Field::u24_le("requested_pgn", 0)]).padded().event())
-        .read_by(read_request, &[]);
+        .read_by(read_about_group, &[]);
 
-fn read_request(message: &Message, data: &[u8], out: &mut Decoded) {
+/// For a message whose last field is the PGN that it concerns.
+fn read_about_group(message: &Message, data: &[u8], out: &mut Decoded) {
     out.read(message, data);
-    out.variant = message.fields[0].number(data).unwrap_or(0) as u32;
+    if let Some(pgn) = message.fields.last().and_then(|field| field.number(data)) {
+        out.topic = Topic::Group(pgn as u32);
+    }
 }
 
 pub const ACKNOWLEDGEMENT: Group = group(
@@ -34,7 +37,8 @@ pub const ACKNOWLEDGEMENT: Group = group(
         Field::u24_le("requested_pgn", 5),
     ],
 )
-.event();
+.event()
+.read_by(read_about_group, &[]);
 
 pub const MANUFACTURER: Field =
     Field::u16_le("manufacturer", 2).bits(5, 11).range(0, 2047).labels(&[(AKRON_BRASS, "akron_brass")]);

@@ -26,7 +26,7 @@ static PROFILE: Profile = Profile {
         ..Nodes::within(0..=255)
     },
     matches_by_pgn: true,
-    health: &health::Habits,
+    health: &health::HealthRules,
     ..Profile::named("j1939")
 };
 

@@ -1,7 +1,7 @@
 //! How the frames of the two transport protocols are shown.
 
-use crate::model::table::{Field, Message};
-use crate::model::{DATA, Decoded, Listing};
+use crate::model::table::{Field, Message, Purpose};
+use crate::model::{DATA, Decoded, Listing, Topic};
 use crate::transport::j1939::{CONTROL_PGN, DATA_PGN, EXTENDED_CONTROL_PGN, EXTENDED_DATA_PGN, control};
 
 const SIZE: Field = Field::u16_le("size", 1).unit("B").range(1, 1785);
@@ -9,7 +9,7 @@ const PACKETS: Field = Field::u8("packets", 3).range(1, 255);
 const CARRIED: Field = Field::u24_le("transported_pgn", 5).range(0, 0x3_FFFF);
 
 const fn control(name: &'static str, key: &'static [(u8, u8)], fields: &'static [Field]) -> Message {
-    Message { fill: 0xFF, ..Message::new(name, fields).keys(key).event() }
+    Message { fill: 0xFF, ..Message::new(name, fields).keys(key).event().purpose(Purpose::Fragment) }
 }
 
 const REQUEST_TO_SEND: Message = control(
@@ -46,7 +46,9 @@ const ABORT: Message = control(
 );
 pub const CONTROLS: &[&Message] = &[&REQUEST_TO_SEND, &CLEAR_TO_SEND, &END_OF_MESSAGE, &BROADCAST, &ABORT];
 const PACKET: Message =
-    Message::new("tp_data", &[Field::u8("sequence", 0).range(1, 255), Field::bytes("data", 1)]).event();
+    Message::new("tp_data", &[Field::u8("sequence", 0).range(1, 255), Field::bytes("data", 1)])
+        .event()
+        .purpose(Purpose::Fragment);
 
 const EXTENDED_SIZE: Field = Field::u32_le("size", 1).unit("B").range(1786, 117_440_505);
 const TURN: Field = Field::u8("packets", 1);
@@ -90,8 +92,9 @@ pub const EXTENDED_CONTROLS: &[&Message] = &[
     ),
 ];
 /// Here `data` is the whole frame.
-const EXTENDED_PACKET: Message =
-    Message::new("etp_data", &[Field::u8("sequence", 0).range(1, 255), DATA]).event();
+const EXTENDED_PACKET: Message = Message::new("etp_data", &[Field::u8("sequence", 0).range(1, 255), DATA])
+    .event()
+    .purpose(Purpose::Fragment);
 
 /// Decodes a frame of a transfer for what it is by itself.
 pub fn decode(pgn: u32, data: &[u8], out: &mut Decoded) {
@@ -103,7 +106,7 @@ pub fn decode(pgn: u32, data: &[u8], out: &mut Decoded) {
     };
     let Some(message) = Message::select(controls, data) else { return out.read_field(&DATA, data) };
     out.read(message, data);
-    out.variant = control::carried_pgn(data).unwrap_or(0);
+    out.topic = control::carried_pgn(data).map_or(Topic::None, Topic::Group);
     if pgn == EXTENDED_CONTROL_PGN {
         out.read_field(&DATA.detail(), data);
     }

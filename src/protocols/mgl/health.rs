@@ -4,9 +4,9 @@ use crate::can::capture::Captured;
 use crate::model::Decoded;
 use crate::model::health::{Awaited, Rules};
 
-pub struct Habits;
+pub struct HealthRules;
 
-impl Rules for Habits {
+impl Rules for HealthRules {
     fn is_from_node(&self, _: &Decoded) -> bool {
         true
     }

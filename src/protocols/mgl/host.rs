@@ -1,6 +1,7 @@
 //! What the host, an EFIS, sends. It has address 1, so these are ids 0x010 to 0x01D.
 
 use super::transponder;
+use crate::model::Topic;
 use crate::model::table::formats::ordinal;
 use crate::model::table::{Field, Labels, Message};
 
@@ -62,8 +63,10 @@ pub(super) fn select(messages: &[&'static Message], data: &[u8]) -> Option<&'sta
 
 /// Tells apart one command's frames for different servos, motors, units and settings.
 #[inline]
-pub(super) fn variant(message: &Message, data: &[u8]) -> u32 {
-    selectors(message).fold(0, |variant, field| variant << 8 | field.bits.read(data).unwrap_or(0) as u32)
+pub(super) fn topic(message: &Message, data: &[u8]) -> Topic {
+    Topic::Kind(
+        selectors(message).fold(0, |bits, field| bits << 8 | field.bits.read(data).unwrap_or(0) as u32),
+    )
 }
 
 /// Message ids 10 to 13 go to extenders 1 to 4.

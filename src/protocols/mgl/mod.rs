@@ -28,7 +28,7 @@ use crate::can::capture::Captured;
 use crate::can::frame::{Frame, Id, Kind};
 use crate::model::NamedLayers;
 use crate::model::table::{Field, Message};
-use crate::model::{DATA, Decoded, Evidence, Fit, History, Listing, Protocol, Warning};
+use crate::model::{DATA, Decoded, Evidence, Fit, History, Listing, Protocol, Topic, Warning};
 use detect::Witness;
 pub use registration::{ID, SPEC};
 
@@ -198,11 +198,11 @@ impl Protocol for Mgl {
                 }
                 self.awaits_deviation2[unit] = is_long && !self.awaits_deviation2[unit];
             }
-            (Model::Sp10, 8) => out.variant = data.first().map_or(0, |&group| group.into()),
+            (Model::Sp10, 8) => out.topic = Topic::Kind(data.first().map_or(0, |&group| group.into())),
             (Model::Host, 7) if transponder::has_impossible_time(data) => {
                 out.warn(Warning::OutOfRange("utc"))
             }
-            (Model::Host, 1 | 8..) => out.variant = host::variant(message, data),
+            (Model::Host, 1 | 8..) => out.topic = host::topic(message, data),
             _ => {}
         }
         if let Some((field, number)) = address.selector() {

@@ -13,7 +13,7 @@ static PROFILE: Profile = Profile {
     colour: AnsiColors::Green,
     ranges: &[IdRange::standard(0x010, 0x01F, "the host"), IdRange::standard(0x100, 0x45F, "devices")],
     nodes: Nodes { count_per_kind: true, ..Nodes::within(1..=u32::MAX) },
-    health: &health::Habits,
+    health: &health::HealthRules,
     ..Profile::named("mgl")
 };
 

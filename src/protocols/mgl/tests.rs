@@ -242,7 +242,7 @@ fn a_value_out_of_range_does_not_make_it_another_message() {
 
 #[test]
 fn commands_differ_by_what_they_act_on_and_not_by_their_value() {
-    let variant = |frame| decode(&SPEC, false, frame).variant;
+    let topic = |frame| decode(&SPEC, false, frame).topic;
     for [first, other_value, other_target] in [
         ["011#01400000", "011#01400008", "011#02400000"],
         ["018#0808030008", "018#0808030009", "018#0808020008"],
@@ -251,8 +251,8 @@ fn commands_differ_by_what_they_act_on_and_not_by_their_value() {
         ["019#08040201", "019#08040200", "019#08040301"],
         ["019#08040201", "019#08040200", "019#09040201"],
     ] {
-        assert_eq!(variant(first), variant(other_value), "{first}");
-        assert_ne!(variant(first), variant(other_target), "{first}");
+        assert_eq!(topic(first), topic(other_value), "{first}");
+        assert_ne!(topic(first), topic(other_target), "{first}");
     }
 }
 
@@ -301,7 +301,7 @@ fn release_10_is_told_by_its_lengths() {
             ("242#2C016100", "compass 1 calibration: samples=300, fit=97 %"),
         ],
     );
-    assert_ne!(decode(&SPEC, false, "308#000000").variant, decode(&SPEC, false, "308#010000").variant);
+    assert_ne!(decode(&SPEC, false, "308#000000").topic, decode(&SPEC, false, "308#010000").topic);
     for (frame, fit) in
         [("301#01010008", Fit::Plausible), ("301#02010008", Fit::Loose), ("302#02040008", Fit::Loose)]
     {

@@ -23,7 +23,7 @@ use crate::can::capture::{Captured, Timestamp};
 use crate::can::frame::{Frame, Id, Kind};
 use crate::model::NamedLayers;
 use crate::model::table::{Flow, Message};
-use crate::model::{DATA, Decoded, Evidence, Fit, History, Listing, Protocol, Warning};
+use crate::model::{DATA, Decoded, Evidence, Fit, History, Listing, Protocol, Topic, Warning};
 use messages::{BATTERY_CURRENTS, CURRENTS, FIRMWARE, MEASUREMENT_BITS, MEASUREMENTS, PACKETS, Packet};
 pub use registration::{ID, SPEC};
 
@@ -145,7 +145,7 @@ impl Protocol for Pdu {
             return out.read_field(&DATA, data);
         };
         (out.device, out.node) = (Some(DEVICE), Some(address.into()));
-        out.variant = data.len() as u32;
+        out.topic = Topic::Length(data.len() as u8);
         self.frames += 1;
         match &packet.set {
             Some(_) if data.is_empty() => {

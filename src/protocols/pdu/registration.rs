@@ -13,7 +13,7 @@ static PROFILE: Profile = Profile {
     colour: AnsiColors::Magenta,
     ranges: &[IdRange::extended(u32::MAX, GROUP, GROUP | 0x31_FFFF, "group 0x1E")],
     nodes: Nodes { broadcast: Some(BROADCAST as u32), ..Nodes::within(0..=0xFFFE) },
-    health: &health::Habits,
+    health: &health::HealthRules,
     ..Profile::named("pdu")
 };
 

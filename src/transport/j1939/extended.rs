@@ -8,10 +8,15 @@ use super::control::{
     ABORT, EXTENDED_CLEAR_TO_SEND, EXTENDED_END_OF_MESSAGE, EXTENDED_REQUEST_TO_SEND, Opening, PACKET_OFFSET,
     Turn, carried_pgn,
 };
+use super::header::GLOBAL;
 use super::reassembler::{CUT_OFF, Causes, MISSING, NO_START, Transfer, has_expired};
 use super::{Header, PACKET_LEN};
 use crate::can::capture::Timestamp;
 
+const ABORTED: &str = "it was aborted";
+const TO_GLOBAL: &str = "an extended transfer cannot go to the global address";
+/// The causes that the two ends are to blame for, whatever the capture has missed.
+pub const OWN_FAILURES: [&str; 2] = [ABORTED, TO_GLOBAL];
 const MAX_SESSIONS: usize = 16;
 /// The bytes that the open transfers of one bus may hold together. Beyond that they are only counted.
 pub const MAX_KEPT: usize = 1 << 20;
@@ -63,7 +68,13 @@ impl Sessions {
             {
                 return Err(&[MISSING]);
             }
-            ABORT => self.0.retain(|session| !is_about(session, forward) && !is_about(session, back)),
+            ABORT => {
+                let is_aborted =
+                    |session: &mut Session| is_about(session, forward) || is_about(session, back);
+                if self.0.extract_if(.., is_aborted).filter(|session| !session.is_complete()).count() > 0 {
+                    return Err(&[ABORTED]);
+                }
+            }
             _ => {}
         }
         Ok(())
@@ -76,6 +87,9 @@ impl Sessions {
         time: Option<Timestamp>,
     ) -> Result<(), Causes> {
         let before = self.take(|session| session.ends == ends);
+        if ends.1 == GLOBAL {
+            return Err(&[TO_GLOBAL]);
+        }
         let opening = opening.ok_or::<Causes>(&["no extended transfer has this size and PGN"])?;
         self.0.retain(|session| !has_expired(session.last_time, time));
         if self.0.len() == MAX_SESSIONS {

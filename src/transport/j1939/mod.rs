@@ -16,6 +16,7 @@ mod tests;
 
 use std::time::Duration;
 
+pub use extended::OWN_FAILURES;
 pub use header::Header;
 pub use reassembler::{Progress, Reassembler, Transfer};
 pub use receiver::Receiver;

@@ -8,10 +8,10 @@ use maud::{Markup, html};
 use serde_json::{Value as Json, json};
 
 use super::Page;
-use super::verdict::{Weight, findings};
+use super::verdict::findings;
 use crate::can::capture::{Iface, Timestamp};
 use crate::engine::curve::Curve;
-use crate::engine::health::{Bus, DeviceKey, What};
+use crate::engine::health::{Bus, Cause, DeviceKey};
 use crate::engine::plots::Plot;
 use crate::model::{Entry, Value};
 use crate::support::escape;
@@ -53,15 +53,15 @@ pub fn section(page: &Page) -> Markup {
 
 /// JSON that cannot end the script element that holds it.
 pub fn data(page: &Page) -> String {
-    let start = page.health.start().unwrap_or_default();
-    let (keys, lanes): (Vec<_>, Vec<_>) = lanes(page, start).into_iter().unzip();
+    let start = page.coverage.start.unwrap_or_default().stamp;
+    let (keys, lanes): (Vec<_>, Vec<_>) = lanes(page).into_iter().unzip();
     let (mut marks, mut tips) = (Vec::new(), Vec::new());
     for finding in findings(page) {
         let lane = |device| keys.iter().position(|key| *key == (finding.iface, device));
-        let (lane, weight) = (lane(finding.device()).or_else(|| lane(None)), Weight::of(finding).name());
-        let is_silence = matches!(finding.what, What::Silence(_));
+        let (lane, weight) = (lane(finding.device()).or_else(|| lane(None)), finding.severity().name());
+        let is_silence = matches!(finding.cause, Cause::Silence(_));
         marks.extend(finding.episodes.iter().map(|episode| {
-            let [from, to] = [episode.start, episode.end].map(|time| seconds(time.since(start)));
+            let [from, to] = [episode.start, episode.end].map(|time| seconds(time.elapsed));
             json!([from, to, lane, weight, tips.len(), is_silence])
         }));
         tips.push(finding::describe(finding).chars().take(MAX_TIP_LEN).collect::<String>());
@@ -98,7 +98,7 @@ fn seconds(time: Duration) -> f64 {
 }
 
 /// One for each bus, and one for each device. Those with findings get the room first.
-fn lanes(page: &Page, start: Timestamp) -> Vec<((Iface, Option<DeviceKey>), Json)> {
+fn lanes(page: &Page) -> Vec<((Iface, Option<DeviceKey>), Json)> {
     let mut lanes = Vec::new();
     for inventory in page.inventories {
         let iface = inventory.bus.iface;
@@ -114,8 +114,8 @@ fn lanes(page: &Page, start: Timestamp) -> Vec<((Iface, Option<DeviceKey>), Json
         devices.truncate(MAX_LANES);
         devices.sort_by_key(|device| device.key);
         for device in devices {
-            let Some((first, (_, last))) = device.first_heard.zip(device.last_heard) else { continue };
-            let [from, to] = [first, last].map(|time| seconds(time.since(start)));
+            let Some((first, last)) = device.first_heard.zip(device.last_heard) else { continue };
+            let [from, to] = [first, last].map(|time| seconds(time.elapsed));
             let name = to_string(|out| write_who(out, &device.who));
             lanes.push(((iface, Some(device.key)), json!({ "name": name, "from": from, "to": to })));
         }

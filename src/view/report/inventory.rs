@@ -3,7 +3,7 @@
 use maud::{Markup, html};
 
 use super::Page;
-use crate::engine::health::{Device, Inventory, Stream};
+use crate::engine::health::{Device, Inventory, MessageTotal};
 use crate::view::finding::{self, counted, rate};
 use crate::view::scan;
 use crate::view::text::{is_shown, to_string, write_entry, write_message, write_payload, write_who};
@@ -22,8 +22,8 @@ pub fn section(page: &Page) -> Markup {
 
 fn bus(page: &Page, inventory: &Inventory) -> Markup {
     let Inventory { bus, protocols, devices, others, unknown, .. } = inventory;
-    let subject = |stream: &Stream| finding::subject(&stream.row.captured.frame, &stream.row.decoded);
-    let payload = |stream: &Stream| to_string(|out| write_payload(out, &stream.row.captured.frame));
+    let subject = |stream: &MessageTotal| finding::subject(&stream.row.captured.frame, &stream.row.decoded);
+    let payload = |stream: &MessageTotal| to_string(|out| write_payload(out, &stream.row.captured.frame));
     html! {
         @if !bus.iface.as_str().is_empty() { h3 { (bus.iface) } }
         p { (scan::traffic(bus, page.health.now())) "; " (scan::errors(bus)) "." }
@@ -43,10 +43,10 @@ fn bus(page: &Page, inventory: &Inventory) -> Markup {
     }
 }
 
-fn device(device: &Device, streams: &[Stream]) -> Markup {
+fn device(device: &Device, streams: &[MessageTotal]) -> Markup {
     let entry = |entry| to_string(|out| write_entry(out, entry));
     let identity: Vec<_> = device.identity.iter().filter(|entry| is_shown(entry)).map(entry).collect();
-    let name = |stream: &Stream| {
+    let name = |stream: &MessageTotal| {
         to_string(|out| write_message(out, &stream.row.decoded))
             + if stream.row.is_from_device() { "" } else { " (to it)" }
     };
@@ -59,13 +59,13 @@ fn device(device: &Device, streams: &[Stream]) -> Markup {
                 span.dim { (counted(streams.len(), "message")) ", " (counted(device.frames, "frame")) }
                 @if !identity.is_empty() { span.identity { (identity.join(" · ")) } }
             }
-            @for (message, fault) in &device.faults { p.fault { (message) ": " (entry(fault)) } }
+            @for fault in &device.faults { p.fault { (fault.message) ": " (entry(&fault.entry)) } }
             (table(streams, "Message", &name))
         }
     }
 }
 
-fn table(streams: &[Stream], title: &str, name: &dyn Fn(&Stream) -> String) -> Markup {
+fn table(streams: &[MessageTotal], title: &str, name: &dyn Fn(&MessageTotal) -> String) -> Markup {
     html! {
         table {
             tr { th { "Id" } th { (title) } th.number { "Frames" } th.number { "Rate" } }

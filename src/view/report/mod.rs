@@ -11,6 +11,7 @@ use maud::{DOCTYPE, Markup, PreEscaped, html};
 pub use verdict::verdict;
 
 use super::finding::counted;
+use crate::engine::coverage::Coverage;
 use crate::engine::health::{Health, Inventory};
 use crate::engine::plots::Plot;
 use crate::support::{escape, number};
@@ -25,9 +26,7 @@ pub struct Page<'a> {
     pub plots: &'a [Plot<'a>],
     /// Fields that could have been plotted too.
     pub more_plots: usize,
-    pub is_filtered: bool,
-    /// The reading of a log was interrupted.
-    pub is_cut_short: bool,
+    pub coverage: &'a Coverage,
 }
 
 pub fn html(page: &Page) -> String {
@@ -58,7 +57,7 @@ fn facts(page: &Page) -> Markup {
     let frames: u64 = page.inventories.iter().map(|inventory| inventory.bus.frames).sum();
     let devices: usize = page.inventories.iter().map(|inventory| inventory.devices.len()).sum();
     let mut facts = Vec::new();
-    if let Some(start) = page.health.start() {
+    if let Some(start) = page.coverage.start.map(|start| start.stamp) {
         if start.has_date() {
             let minutes = charts::utc_offset(start) / 60;
             let (sign, hours, minutes) =

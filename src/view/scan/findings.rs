@@ -1,119 +1,139 @@
-//! The findings at the head of `scan`, made to fit on a screen.
+//! The findings at the head of `scan`, the gravest first and made to fit on a screen.
 
-use std::cmp::Reverse;
+use std::collections::BTreeMap;
 
 use super::text::rest;
-use crate::can::capture::Timestamp;
-use crate::engine::health::{Finding, Kind, Scope, What};
-use crate::model::Value;
-use crate::view::finding::{self, after, counted, time_of_day};
+use crate::engine::health::{Cause, Finding, Kind, Scope, Severity};
+use crate::model::Warning;
+use crate::view::finding::{self, after, counted};
+use crate::view::palette::{Ink, Palette};
 
-/// So many senders with the same lesser finding get one line together.
+/// So many senders with the same warning get one line together.
 const MANY: usize = 3;
 
-/// In order of their start. Faults get the room first, and what is routine comes last.
-pub fn lines(findings: &[Finding], room: usize, episodes: usize) -> Vec<String> {
+/// `findings` are in order of severity. Unless `room` is unlimited, the notes share a line.
+pub fn lines(findings: &[Finding], room: usize, episodes: usize, palette: &Palette) -> Vec<String> {
     if findings.is_empty() {
         return vec!["none".to_owned()];
     }
-    let mut groups = if room == usize::MAX {
-        findings.iter().map(|finding| vec![finding]).collect()
-    } else {
-        alike(findings)
+    let (grave, notes) =
+        findings.split_at(findings.partition_point(|finding| finding.severity() < Severity::Note));
+    let (groups, notes) = match notes {
+        _ if room == usize::MAX => (findings.iter().map(|finding| vec![finding]).collect(), &[][..]),
+        [] | [_] => (alike(findings), &[][..]),
+        _ => (alike(grave), notes),
     };
-    let count = groups.len();
-    let is_routine = |group: &[&Finding]| group.len() > 1 || group[0].is_routine();
-    groups.sort_by_key(|group| {
-        (!group[0].what.kind().is_fault(), Reverse(group[0].scope()), is_routine(group))
-    });
-    groups.truncate(room);
-    groups.sort_by_key(|group| (is_routine(group), start(group[0])));
     let mut lines = Vec::new();
-    for group in groups {
+    for group in groups.iter().take(room) {
         let first = group[0];
-        let time = start(first).map(|time| format!("{:>12}  ", time_of_day(time))).unwrap_or_default();
+        let start =
+            first.episodes.first().map(|episode| finding::time_text(episode.start.stamp, first.needs_date));
+        let time = start.map(|start| format!("{start:>12}  ")).unwrap_or_default();
+        let line = format!(
+            "{}  {time}{}{}",
+            badge(first.severity(), palette),
+            finding::describe(first),
+            extent(first)
+        );
         if group.len() > 1 {
-            lines.push(format!(
-                "{time}{}{}, and {} like it",
-                summary(first),
-                extent(first),
-                counted(group.len() - 1, "other")
-            ));
+            lines.push(format!("{line}, and {} like it", counted(group.len() - 1, "other")));
             continue;
         }
-        lines.push(format!("{time}{}{}", summary(first), extent(first)));
-        if first.episodes.len() > 1 && !first.is_routine() {
+        lines.push(line);
+        if first.episodes.len() > 1 && (first.severity() < Severity::Note || room == usize::MAX) {
             let shown = first
                 .episodes
                 .iter()
                 .take(episodes)
-                .map(|episode| finding::span(episode) + &after(first, episode));
-            let indent = " ".repeat(time.len() + 2);
+                .map(|episode| finding::span(first, episode) + &after(first, episode));
+            let left_out = (first.episodes_left_out > 0)
+                .then(|| format!("and {} that were not kept", first.episodes_left_out));
+            let more = rest(first.episodes.len(), episodes).into_iter().chain(left_out);
             lines.extend(
-                shown.chain(rest(first.episodes.len(), episodes)).map(|line| format!("{indent}{line}")),
+                shown.chain(more).map(|line| format!("{:indent$}{line}", "", indent = time.len() + 11)),
             );
         }
     }
-    lines.extend(rest(count, room));
+    lines.extend(rest(groups.len(), room));
+    if !notes.is_empty() {
+        lines.push(format!("{}  {}; --all lists them", badge(Severity::Note, palette), tally(notes)));
+    }
     lines
 }
 
-fn start(finding: &Finding) -> Option<Timestamp> {
-    finding.episodes.first().map(|episode| episode.start)
+fn badge(severity: Severity, palette: &Palette) -> String {
+    let ink = match severity {
+        Severity::Problem => Ink::Fault,
+        Severity::Warning => Ink::Warning,
+        Severity::Note => Ink::Dim,
+    };
+    palette.painted(ink, format!("{:7}", severity.name()))
 }
 
-/// Each finding alone, but for lesser ones that many senders have in a message of the same name.
+/// `2 unanswered requests, 1 short pause`
+fn tally(notes: &[Finding]) -> String {
+    let mut counts: BTreeMap<_, usize> = BTreeMap::new();
+    for note in notes {
+        let noun = match &note.cause {
+            Cause::Silence(silence) if !silence.is_understood && silence.scope == Scope::Messages => {
+                "stop of undecoded id"
+            }
+            Cause::Silence(_) => "short pause",
+            Cause::Unanswered(_) | Cause::Absent(_) => "unanswered request",
+            Cause::Warning(Warning::BrokenTransfer(_)) => "broken transfer",
+            Cause::Moved { .. } | Cause::Replaced => "address change",
+            _ => "odd frame",
+        };
+        *counts.entry(noun).or_default() += 1;
+    }
+    let phrase = |(noun, count): (&str, usize)| match noun.strip_prefix("stop of ") {
+        Some(noun) => format!("{} that stopped", counted(count, noun)),
+        None => counted(count, noun),
+    };
+    counts.into_iter().map(phrase).collect::<Vec<_>>().join(", ")
+}
+
+/// Each finding alone, but for warnings that many senders have in a message of the same name.
 fn alike(findings: &[Finding]) -> Vec<Vec<&Finding>> {
     let sort = |finding: &Finding| {
-        let kind = finding.what.kind();
-        let is_lesser = matches!(kind, Kind::Stale | Kind::Warning | Kind::Unanswered)
-            && finding.scope() == Scope::Messages;
-        (is_lesser && !finding.is_routine()).then_some((kind, finding.who.protocol, finding.who.message))
+        let kind = finding.cause.kind();
+        let is_lesser = finding.severity() == Severity::Warning
+            && matches!(kind, Kind::Stale | Kind::Warning | Kind::Unanswered);
+        is_lesser.then_some((kind, finding.who.protocol, finding.who.message))
     };
-    let mut sorted: Vec<_> = findings.iter().collect();
-    // The longest silence leads its group.
-    let length = |finding: &Finding| match &finding.what {
-        What::Silence(silence) => sort(finding).map(|_| silence.length),
-        _ => None,
-    };
-    sorted.sort_by_key(|finding| (sort(finding), Reverse(length(finding)), start(finding)));
-    let runs = sorted.chunk_by(|one, next| sort(one).is_some() && sort(one) == sort(next));
-    runs.flat_map(|run| run.chunks(if run.len() >= MANY { run.len() } else { 1 }))
-        .map(<[_]>::to_vec)
-        .collect()
-}
-
-/// Many trouble codes are counted here, since the active faults list them.
-fn summary(finding: &Finding) -> String {
-    if let What::Fault(faults) = &finding.what {
-        let (codes, others): (Vec<_>, Vec<_>) =
-            faults.iter().cloned().partition(|fault| matches!(fault.value, Value::Group(_)));
-        if codes.len() > 1 && finding.episodes.last().is_none_or(|episode| !episode.is_over) {
-            let others = if others.is_empty() { String::new() } else { format!("{}, ", What::Fault(others)) };
-            return format!(
-                "{}: {others}{}",
-                finding::culprit(finding).unwrap_or_default(),
-                counted(codes.len(), "trouble code")
-            );
+    let mut groups: Vec<Vec<&Finding>> = Vec::new();
+    for finding in findings {
+        let is_like = |other: &&Finding| sort(finding).is_some() && sort(other) == sort(finding);
+        let group: Vec<_> = findings.iter().filter(is_like).collect();
+        if group.len() < MANY {
+            groups.push(vec![finding]);
+        } else if std::ptr::eq(group[0], finding) {
+            groups.push(group);
         }
     }
-    finding::describe(finding)
+    groups
 }
 
 /// What goes on a finding's own line about how often and how long.
 fn extent(finding: &Finding) -> String {
-    let is_silence = matches!(finding.what, What::Silence(_));
-    let times = (finding.count > 1 && !finding.is_routine()).then(|| format!("{} times", finding.count));
+    let is_silence = matches!(finding.cause, Cause::Silence(_));
+    let is_search = matches!(&finding.cause, Cause::Absent(nodes) if nodes.len() > 1);
+    let times = (finding.count > 1 && !is_search).then(|| format!("{} times", finding.count));
     let (end, words) = match finding.episodes.as_slice() {
         [only] if !only.is_over => {
             (Some(if is_silence { "to the end" } else { "still active" }.to_owned()), after(finding, only))
         }
-        [only] if only.end > only.start => {
-            (Some(format!("until {}", time_of_day(only.end))), after(finding, only))
-        }
+        [only] if only.end > only.start => (
+            Some(format!("until {}", finding::time_text(only.end.stamp, finding.needs_date))),
+            after(finding, only),
+        ),
         _ => (None, String::new()),
     };
-    let sum = finding::sum_mark(finding);
-    let parts: Vec<_> = times.into_iter().chain(end).collect();
-    if parts.is_empty() { String::new() } else { format!("{sum} ({}){words}", parts.join(", ")) }
+    let earlier = finding.began_earlier.then(|| "since before the window".to_owned());
+    let parts: Vec<_> = times.into_iter().chain(earlier).chain(end).collect();
+    if parts.is_empty() {
+        String::new()
+    } else {
+        format!("{} ({}){words}", finding::sum_mark(finding), parts.join(", "))
+    }
 }

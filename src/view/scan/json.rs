@@ -4,18 +4,24 @@ use std::time::Duration;
 
 use serde_json::{Value as Json, json};
 
-use crate::engine::health::{Device, Inventory, Stream};
-use crate::model::{Entry, ProtocolId};
+use crate::engine::coverage::Coverage;
+use crate::engine::health::{Device, Fault, Inventory, MessageTotal};
+use crate::model::ProtocolId;
+use crate::view::coverage;
 use crate::view::finding::{self, object, who_to_json};
 use crate::view::json::to_serde;
 
-pub fn json(inventories: &[Inventory], duration: Duration) -> Json {
+pub fn json(inventories: &[Inventory], coverage: &Coverage, duration: Duration) -> Json {
     let buses: Vec<_> = inventories.iter().map(|inventory| bus_to_json(inventory, duration)).collect();
-    json!({ "duration": duration.as_secs_f64(), "buses": buses })
+    json!({ "duration": duration.as_secs_f64(), "coverage": coverage::to_json(coverage), "buses": buses })
 }
 
 fn bus_to_json(inventory: &Inventory, duration: Duration) -> Json {
-    let Inventory { bus, protocols, devices, others, unknown, findings } = inventory;
+    let Inventory { bus, protocols, devices, others, unknown, findings, sources } = inventory;
+    let sources = sources.iter().map(|(rivals, parties)| {
+        let devices: Json = parties.iter().map(finding::party_to_json).collect();
+        json!({ "quantity": finding::measured_name(rivals), "devices": devices })
+    });
     let protocols = protocols.iter().map(|presence| {
         json!({
             "protocol": presence.protocol.name(),
@@ -41,13 +47,22 @@ fn bus_to_json(inventory: &Inventory, duration: Duration) -> Json {
         "messages": others.iter().map(stream_to_json).collect::<Json>(),
         "unknown": unknown.iter().map(stream_to_json).collect::<Json>(),
         "findings": findings.iter().map(finding::to_json).collect::<Json>(),
+        "findings_left_out": bus.findings_left_out,
+        "sources": sources.collect::<Json>(),
     });
     object([finding::origin_to_json(None, &bus.iface), own])
 }
 
-fn device_to_json(device: &Device, streams: &[Stream]) -> Json {
-    let fault = |(message, fault): &(&str, Entry)| json!({ "message": message, "field": fault.name, "value": to_serde(&fault.value) });
+fn device_to_json(device: &Device, streams: &[MessageTotal]) -> Json {
+    let fault = |Fault { message, instance, entry, .. }: &Fault| {
+        let mut own = json!({ "message": message, "field": entry.name, "value": to_serde(&entry.value) });
+        if let Some(instance) = *instance {
+            own["instance"] = instance.into();
+        }
+        own
+    };
     let own = json!({
+        "make": device.make(),
         "frames": device.frames,
         "state": device.state_name(),
         "identity": device.identity.iter().map(|entry| (entry.name, to_serde(&entry.value))).collect::<Json>(),
@@ -57,8 +72,8 @@ fn device_to_json(device: &Device, streams: &[Stream]) -> Json {
     object([who_to_json(&device.who), own])
 }
 
-fn stream_to_json(stream: &Stream) -> Json {
-    let Stream { row, frames, rate, jitter, is_stale } = *stream;
+fn stream_to_json(stream: &MessageTotal) -> Json {
+    let MessageTotal { row, frames, rate, jitter, is_stale } = *stream;
     let candidates = row.decoded.candidates.iter().map(|protocol| protocol.name());
     let own = json!({
         "instance": row.decoded.instance,

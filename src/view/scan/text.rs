@@ -1,19 +1,21 @@
 //! The inventory of `scan`, for a person: what is wrong first, then who is there.
 
+use std::cmp::Reverse;
 use std::collections::BTreeMap;
 use std::fmt::Display;
 use std::time::Duration;
 
 use super::findings;
 use crate::can::controller::Controller;
-use crate::engine::health::{Bus, Device, Inventory, Stream};
+use crate::engine::coverage::Coverage;
+use crate::engine::health::{Bus, Device, Inventory, MessageTotal};
 use crate::model::Entry;
-use crate::model::table::Flow;
-use crate::support::number;
-use crate::view::align;
+use crate::model::table::{Flow, Purpose};
+use crate::support::{escape, number};
 use crate::view::finding::{self, counted, rate};
 use crate::view::palette::{Ink, Palette};
 use crate::view::text::{to_string, write_entry, write_message, write_payload, write_who};
+use crate::view::{align, coverage};
 
 /// How many lines a list gets.
 #[derive(Clone, Copy)]
@@ -23,20 +25,42 @@ struct Room {
     /// For a device's requests, replies and the like, and for the messages of no device.
     routine: usize,
     unknown: usize,
+    /// For the devices with their messages.
+    devices: usize,
 }
 
-const FOLDED: Room = Room { findings: 12, episodes: 3, routine: 3, unknown: 100 };
-const ALL: Room =
-    Room { findings: usize::MAX, episodes: usize::MAX, routine: usize::MAX, unknown: usize::MAX };
+/// Of a line of message names.
+const NAMES_WIDTH: usize = 110;
+const FOLDED: Room = Room { findings: 12, episodes: 3, routine: 3, unknown: 100, devices: 115 };
+const ALL: Room = Room {
+    findings: usize::MAX,
+    episodes: usize::MAX,
+    routine: usize::MAX,
+    unknown: usize::MAX,
+    devices: usize::MAX,
+};
 
-pub fn text(inventories: &[Inventory], duration: Duration, all: bool, palette: &Palette) -> String {
+pub fn text(
+    inventories: &[Inventory],
+    coverage: &Coverage,
+    duration: Duration,
+    all: bool,
+    palette: &Palette,
+) -> String {
     let room = if all { ALL } else { FOLDED };
-    let pages: Vec<_> =
-        inventories.iter().map(|inventory| page(inventory, duration, room, palette)).collect();
-    pages.join("\n")
+    // They hold for all interfaces, and stand once beside the first one's findings.
+    let mut limits = coverage::limits(coverage);
+    let page = |inventory| page(inventory, std::mem::take(&mut limits), duration, room, palette);
+    inventories.iter().map(page).collect::<Vec<_>>().join("\n")
 }
 
-fn page(inventory: &Inventory, duration: Duration, room: Room, palette: &Palette) -> String {
+fn page(
+    inventory: &Inventory,
+    limits: Vec<String>,
+    duration: Duration,
+    room: Room,
+    palette: &Palette,
+) -> String {
     let protocols = inventory.protocols.iter().map(|presence| {
         let (name, confidence) = (presence.protocol.name(), presence.confidence.name());
         [
@@ -46,12 +70,8 @@ fn page(inventory: &Inventory, duration: Duration, room: Room, palette: &Palette
             presence.evidence.to_owned(),
         ]
     });
-    let devices = inventory.devices.iter().flat_map(|(device, streams)| {
-        let messages = folded_lines(streams.iter().collect(), room, palette, |stream| {
-            let name = to_string(|out| write_message(out, &stream.row.decoded));
-            if stream.row.is_from_device() { name } else { format!("{name} (to it)") }
-        });
-        [device_line(device, palette)].into_iter().chain(messages.into_iter().map(|line| format!("  {line}")))
+    let sources = inventory.sources.iter().map(|(rivals, parties)| {
+        [finding::measured_name(rivals), finding::listed(parties.iter().map(finding::party_name))]
     });
     let others = other_lines(&inventory.others, room, palette);
     let shown = &inventory.unknown[..inventory.unknown.len().min(room.unknown)];
@@ -61,17 +81,25 @@ fn page(inventory: &Inventory, duration: Duration, room: Room, palette: &Palette
     unknown.extend(rest(inventory.unknown.len(), room.unknown));
     let faults = inventory.devices.iter().flat_map(|(device, _)| {
         device.fault_reports().map(move |faults| {
-            let entries: Vec<_> = faults.iter().map(|(_, fault)| entry(fault)).collect();
-            format!("{} {}: {}", who(device), faults[0].0, palette.painted(Ink::Fault, entries.join(", ")))
+            let words = finding::fault_words(faults.iter().map(|fault| &fault.entry), device.key.protocol);
+            let instance = faults[0].instance.map(|instance| format!(" {instance}")).unwrap_or_default();
+            let name = finding::name(&device.who, device.make().as_deref());
+            format!(
+                "{name} {}{instance}: {}",
+                faults[0].message,
+                palette.painted(Ink::Fault, escape::terminal(&words))
+            )
         })
     });
 
     let mut page = summary(inventory.bus, duration, palette);
     for (title, lines) in [
-        ("Findings".to_owned(), findings::lines(&inventory.findings, room.findings, room.episodes)),
+        ("Findings".to_owned(), findings::lines(&inventory.findings, room.findings, room.episodes, palette)),
+        ("Not seen".to_owned(), limits),
         ("Active faults".to_owned(), faults.collect()),
+        ("Sources that agree".to_owned(), align(sources.collect())),
         ("Protocols".to_owned(), align(protocols.collect())),
-        (with_columns("Devices", 4), devices.collect()),
+        (with_columns("Devices", 4), device_lines(inventory, room, palette)),
         (with_columns("Other messages", 2), others),
         (with_columns("Unknown ids", 2), unknown),
     ] {
@@ -138,6 +166,61 @@ fn entry(entry: &Entry) -> String {
     to_string(|out| write_entry(out, entry))
 }
 
+/// Where there is too little room for a table of each device's messages, the longest tables give way to their names.
+fn device_lines(inventory: &Inventory, room: Room, palette: &Palette) -> Vec<String> {
+    let is_listed = |stream: &&MessageTotal| {
+        room.devices == usize::MAX || stream.row.decoded.purpose != Purpose::Fragment
+    };
+    let messages: Vec<Vec<_>> =
+        inventory.devices.iter().map(|(_, streams)| streams.iter().filter(is_listed).collect()).collect();
+    let table = |streams: &Vec<_>| folded_lines(streams.clone(), room, palette, message_name);
+    let mut tables: Vec<_> = messages.iter().map(table).collect();
+    for name_lines in [4, 2, 1] {
+        let mut longest_first: Vec<_> =
+            (0..tables.len()).filter(|&place| tables[place].len() > name_lines).collect();
+        longest_first.sort_by_key(|&place| Reverse(tables[place].len()));
+        for place in longest_first {
+            if tables.iter().map(|table| 1 + table.len()).sum::<usize>() > room.devices {
+                tables[place] = wrapped_names(&messages[place], name_lines);
+            }
+        }
+    }
+    let lines = inventory.devices.iter().zip(tables).flat_map(|((device, _), table)| {
+        [device_line(device, palette)].into_iter().chain(table.into_iter().map(|line| format!("  {line}")))
+    });
+    lines.collect()
+}
+
+fn message_name(stream: &MessageTotal) -> String {
+    let name = to_string(|out| write_message(out, &stream.row.decoded));
+    if stream.row.is_from_device() { name } else { format!("{name} (to it)") }
+}
+
+/// The busiest come first, and those that are not decoded are counted.
+fn wrapped_names(streams: &[&MessageTotal], room: usize) -> Vec<String> {
+    let (opaque, mut named): (Vec<&MessageTotal>, Vec<_>) =
+        streams.iter().partition(|stream| stream.row.decoded.is_opaque());
+    named.sort_by_key(|stream| Reverse(stream.frames));
+    let mut names: Vec<_> = named
+        .iter()
+        .map(|stream| message_name(stream) + if stream.is_stale { " (stale)" } else { "" })
+        .collect();
+    names.extend((!opaque.is_empty()).then(|| format!("{} not decoded", opaque.len())));
+    let mut lines: Vec<String> = Vec::new();
+    for (place, name) in names.iter().enumerate() {
+        let is_last_line = lines.len() == room;
+        match lines.last_mut() {
+            Some(line) if line.len() + name.len() < NAMES_WIDTH => *line += &format!(", {name}"),
+            Some(line) if is_last_line => {
+                *line += &format!(", and {} more, which --all lists", names.len() - place);
+                break;
+            }
+            _ => lines.push(name.clone()),
+        }
+    }
+    lines
+}
+
 fn device_line(device: &Device, palette: &Palette) -> String {
     let name = palette.painted(Ink::Protocol(device.key.protocol), who(device));
     let identity = device.identity.iter().filter(|entry| crate::view::text::is_shown(entry)).map(entry);
@@ -155,9 +238,9 @@ fn with_columns(title: &str, indent: usize) -> String {
 }
 
 /// A command that goes to many nodes in turn on one id, as in a master's search, gets one line.
-fn other_lines(streams: &[Stream], room: Room, palette: &Palette) -> Vec<String> {
-    let mut commands: BTreeMap<_, Vec<&Stream>> = BTreeMap::new();
-    let name = |stream: &Stream| (stream.row.key.id, stream.row.key.message.unwrap_or_default());
+fn other_lines(streams: &[MessageTotal], room: Room, palette: &Palette) -> Vec<String> {
+    let mut commands: BTreeMap<_, Vec<&MessageTotal>> = BTreeMap::new();
+    let name = |stream: &MessageTotal| (stream.row.key.id, stream.row.key.message.unwrap_or_default());
     for stream in streams.iter().filter(|stream| stream.row.decoded.flow == Flow::Command) {
         commands.entry(name(stream)).or_default().push(stream);
     }
@@ -174,10 +257,10 @@ fn other_lines(streams: &[Stream], room: Room, palette: &Palette) -> Vec<String>
 
 /// A line for each message, but one for all the requests and replies if those are many.
 fn folded_lines(
-    streams: Vec<&Stream>,
+    streams: Vec<&MessageTotal>,
     room: Room,
     palette: &Palette,
-    name: impl Fn(&Stream) -> String,
+    name: impl Fn(&MessageTotal) -> String,
 ) -> Vec<String> {
     let (routine, others): (Vec<_>, Vec<_>) = streams
         .iter()
@@ -191,17 +274,17 @@ fn folded_lines(
     lines
 }
 
-fn folded_line(id: impl Display, name: &str, streams: &[&Stream]) -> String {
+fn folded_line(id: impl Display, name: &str, streams: &[&MessageTotal]) -> String {
     let frames: u64 = streams.iter().map(|stream| stream.frames).sum();
     format!("{id:>8}  {name:32} {frames:>7}  --all lists them")
 }
 
 fn stream_lines<'a>(
-    streams: impl Iterator<Item = &'a Stream<'a>>,
+    streams: impl Iterator<Item = &'a MessageTotal<'a>>,
     palette: &Palette,
-    name: impl Fn(&Stream) -> String,
+    name: impl Fn(&MessageTotal) -> String,
 ) -> Vec<String> {
-    let line = |stream: &Stream| {
+    let line = |stream: &MessageTotal| {
         let jitter = stream
             .jitter
             .filter(|jitter| jitter.as_secs() < 10)

@@ -7,7 +7,8 @@ use ratatui::crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
 use super::feed::Seek;
 use super::model::{Model, is_raw, part_count};
 use super::tree::{self, Arrangement, Item, Place};
-use crate::engine::health::{Row, RowKey};
+use crate::engine::health::Row;
+use crate::model::StreamId;
 use crate::model::{Entry, Tone, Value};
 
 const STEP: Duration = Duration::from_secs(10);
@@ -101,7 +102,7 @@ impl Controls {
         Some(self.cursor_index)
     }
 
-    pub fn explained_row(&self) -> Option<RowKey> {
+    pub fn explained_row(&self) -> Option<StreamId> {
         match self.cursor {
             Some(Place::Row(key)) if self.shows_detail => Some(key),
             _ => None,

@@ -9,7 +9,7 @@ use super::model::{Model, byte_value, is_raw};
 use super::plot::Plot;
 use super::style::{self, BOLD, CHANGED, DIM, FAULT, PLAIN, WARNING};
 use super::tree::{Branch, message_name};
-use crate::engine::health::Row;
+use crate::engine::health::{Fault, Row};
 use crate::model::{Decoded, Tone};
 use crate::view::finding::counted;
 use crate::view::palette::Palette;
@@ -81,7 +81,7 @@ pub fn draw_branch(buffer: &mut Buffer, area: Rect, branch: &Branch) {
     let mut remarks = Vec::new();
     if let Some(device) = branch.device {
         facts.extend(device.state_name().map(|state| format!("  {state}")));
-        for (message, fault) in &device.faults {
+        for Fault { message, entry: fault, .. } in &device.faults {
             remarks.push((format!("! {message}: {}", to_string(|out| text::write_entry(out, fault))), FAULT));
         }
         let identity = device.identity.iter().filter(|entry| text::is_shown(entry));
@@ -111,7 +111,7 @@ fn fields(model: &Model, row: &Row) -> Sheet {
     let lines = || text.lines().skip(1);
     let style = |(part, tone)| match tone {
         Tone::Fault | Tone::Refusal => FAULT,
-        Tone::Normal if model.has_entry_changed(&row.key, part) => CHANGED,
+        Tone::Normal if model.has_entry_changed(row.stream, part) => CHANGED,
         _ => PLAIN,
     };
     let styles =
@@ -131,7 +131,7 @@ fn fields(model: &Model, row: &Row) -> Sheet {
 fn bytes(model: &Model, row: &Row) -> Sheet {
     let data = row.captured.frame.data();
     let cells = |(part, &byte): (usize, &u8)| {
-        let extremes = model.series(&row.key, part).and_then(|series| series.extremes());
+        let extremes = model.series(row.stream, part).and_then(|series| series.extremes());
         let [min, max] = extremes
             .map(|values| values.map(|value| format!("{:>3}", value.to_string())))
             .unwrap_or_default();
@@ -147,10 +147,10 @@ fn bytes(model: &Model, row: &Row) -> Sheet {
     };
     let heading = ["byte", "hex", "bits", "value", "min", "max"].map(str::to_owned);
     let lines = align([heading].into_iter().chain(data.iter().enumerate().map(cells)).collect());
-    let styles = (0..).map(|part| if model.changed_bits(&row.key, part) == 0 { PLAIN } else { BOLD });
+    let styles = (0..).map(|part| if model.changed_bits(row.stream, part) == 0 { PLAIN } else { BOLD });
     let first_column = lines[0].find("bits").unwrap_or(0);
     let changed_bits = (0..data.len()).flat_map(|part| {
-        let changed = model.changed_bits(&row.key, part);
+        let changed = model.changed_bits(row.stream, part);
         // A space parts the two nibbles.
         (0..8)
             .filter(move |bit| changed << bit & 0x80 != 0)

@@ -6,7 +6,7 @@ use ratatui::text::{Line, Span};
 use super::model::Model;
 use super::style::{self, DIM, FAULT, WARNING};
 use crate::can::capture::Timestamp;
-use crate::engine::health::{Finding, Kind};
+use crate::engine::health::{Finding, Severity};
 use crate::view::finding::{describe, sum_mark};
 
 pub enum Entry<'a> {
@@ -14,9 +14,9 @@ pub enum Entry<'a> {
     Notice(Option<Timestamp>, &'a str),
 }
 
-pub fn entries(model: &Model) -> Vec<Entry<'_>> {
+pub fn entries<'a>(model: &Model<'a>) -> Vec<Entry<'a>> {
     let mut entries: Vec<_> = model.findings().map(Box::new).map(Entry::Finding).collect();
-    for (time, text) in &model.notices {
+    for (time, text) in model.notices() {
         let before = entries.iter().rposition(|entry| entry.time() <= *time);
         entries.insert(before.map_or(0, |index| index + 1), Entry::Notice(*time, text));
     }
@@ -42,7 +42,7 @@ impl Entry<'_> {
 
     fn time(&self) -> Option<Timestamp> {
         match self {
-            Entry::Finding(finding) => finding.time,
+            Entry::Finding(finding) => finding.time.map(|time| time.stamp),
             Entry::Notice(time, _) => *time,
         }
     }
@@ -59,9 +59,11 @@ impl Entry<'_> {
         if finding.count > 1 {
             text = format!("{}× {text}{}", finding.count, sum_mark(finding));
         }
-        let kind = finding.what.kind();
-        let is_grave = kind.is_fault()
-            || matches!(kind, Kind::ErrorFrame | Kind::Controller | Kind::LostFrames | Kind::LinkDown);
-        (text, if is_grave { FAULT } else { WARNING })
+        let style = match finding.severity() {
+            Severity::Problem => FAULT,
+            Severity::Warning => WARNING,
+            Severity::Note => DIM,
+        };
+        (text, style)
     }
 }

@@ -6,9 +6,8 @@ use std::time::Duration;
 use anyhow::Result;
 use tokio::time::{Instant, sleep_until};
 
-use super::model::Model;
-use crate::can::capture::{Item, Timestamp};
-use crate::engine::pipeline::{Pipeline, Step};
+use super::model::Past;
+use crate::engine::observer::Observer;
 use crate::exchange::schedule::Schedule;
 
 /// A log's frames are taken this far apart at the closest, many at a time. Nobody sees the difference.
@@ -35,37 +34,36 @@ pub enum Seek {
 /// Where a seek ends. Times count from the log's start.
 #[derive(Clone, Copy)]
 enum Goal {
-    Past(Duration),
-    /// A silence that holds the time must not carry a step back to where it came from.
-    Before(Duration),
-    EpisodesAbove(u64),
+    Time(Duration),
+    TroublesAbove(u64),
 }
 
 /// Opens the same log again, at its start.
-pub type Reopen = Box<dyn Fn() -> Result<Pipeline>>;
+pub type Reopen = Box<dyn Fn() -> Result<Observer>>;
 
 pub struct Feed {
-    pub pipeline: Pipeline,
+    pub observer: Observer,
     reopen: Reopen,
     goal: Option<Goal>,
     schedule: Schedule,
     speed: f64,
-    /// When the pipeline's next item is due, once the schedule has been asked.
+    /// When the observer's next item is due, once the schedule has been asked.
     due: Option<Instant>,
     started: Instant,
     /// When the latest item was taken.
     taken: Instant,
+    /// How long the run had lasted by then.
+    reached: Duration,
     /// Since when a file has been standing still.
     halted: Option<Instant>,
     has_ended: bool,
 }
 
 impl Feed {
-    pub fn new(mut pipeline: Pipeline, speed: f64, reopen: Reopen) -> Feed {
-        pipeline.keep_traces();
+    pub fn new(observer: Observer, speed: f64, reopen: Reopen) -> Feed {
         let (schedule, now) = (Schedule::new(speed), Instant::now());
         Feed {
-            pipeline,
+            observer,
             reopen,
             goal: None,
             schedule,
@@ -73,13 +71,14 @@ impl Feed {
             due: None,
             started: now,
             taken: now,
+            reached: Duration::ZERO,
             halted: None,
             has_ended: false,
         }
     }
 
     pub(super) fn progress(&self) -> Progress {
-        match (self.has_ended, self.pipeline.source.is_live()) {
+        match (self.has_ended, self.observer.source().is_live()) {
             (true, _) => Progress::Ended,
             _ if self.goal.is_some() => Progress::Seeking,
             (false, true) => Progress::Live,
@@ -89,7 +88,7 @@ impl Feed {
 
     /// Only a file stands still. A bus would drop frames, and so might whatever writes to a pipe.
     pub(super) fn pause(&mut self, is_paused: bool) {
-        if is_paused && self.pipeline.source.is_stored() {
+        if is_paused && self.observer.source().is_stored() {
             self.halted = Some(Instant::now());
         } else if let Some(halt) = self.halted.take().map(|since| since.elapsed()) {
             self.schedule.postpone(halt);
@@ -100,24 +99,22 @@ impl Feed {
 
     /// Only a file can be sought in. Going back reads it again from its start, since every decoder and
     /// finding rests on all that came before. Returns whether the seek has begun.
-    pub(super) fn seek(&mut self, seek: Seek, model: &mut Model) -> Result<bool> {
-        if !self.pipeline.source.is_stored() {
+    pub(super) fn seek(&mut self, seek: Seek, past: &mut Past) -> Result<bool> {
+        if !self.observer.source().is_stored() {
             return Ok(false);
         }
         // Keys that come in a row add up.
         let now = match self.goal {
-            Some(Goal::Past(time) | Goal::Before(time)) => time,
-            _ => model.health.now(),
+            Some(Goal::Time(time)) => time,
+            _ => self.observer.health().now(),
         };
         self.goal = Some(match seek {
-            Seek::Forward(step) => Goal::Past(now + step),
-            Seek::NextFinding => Goal::EpisodesAbove(model.health.episodes()),
+            Seek::Forward(step) => Goal::Time(now + step),
+            Seek::NextFinding => Goal::TroublesAbove(past.troubles()),
             Seek::Back(step) => {
-                self.pipeline = (self.reopen)()?;
-                self.pipeline.keep_traces();
-                self.has_ended = false;
-                model.start_again();
-                Goal::Before(now.saturating_sub(step))
+                (self.observer, self.has_ended) = ((self.reopen)()?, false);
+                past.start_again();
+                Goal::Time(now.saturating_sub(step))
             }
         });
         (self.due, self.halted) = (None, None);
@@ -129,7 +126,7 @@ impl Feed {
     }
 
     pub(super) fn change_speed(&mut self, doublings: i32) {
-        if !self.pipeline.source.is_live() {
+        if !self.observer.source().is_live() {
             self.speed = (self.speed * 2f64.powi(doublings)).clamp(*SPEEDS.start(), *SPEEDS.end());
             self.play_from_here();
         }
@@ -150,40 +147,53 @@ impl Feed {
             None => {
                 // A log that is always ready must not starve keys and signals.
                 tokio::task::coop::consume_budget().await;
-                self.has_ended = !self.pipeline.fetch().await?;
+                self.has_ended = !self.observer.wait().await?;
             }
         }
         Ok(())
     }
 
-    pub(super) fn take(&mut self, model: &mut Model) {
+    pub(super) fn take(&mut self, past: &mut Past) {
         let now = Instant::now();
-        model.set_wall_time(now - self.started);
-        while let Some(time) = self.pipeline.peek().map(Item::time) {
-            let source = &self.pipeline.source;
+        past.set_wall_time(now - self.started);
+        loop {
+            let upcoming = self.observer.upcoming();
+            let source = self.observer.source();
             // A pipe without timestamps is most likely a live candump, which has its own pace.
-            if let Some(goal) = self.goal {
-                if goal.is_reached(model, time) {
-                    self.goal = None;
-                    return self.play_from_here();
+            let is_paced = source.is_stored() || !source.is_live() && upcoming.flatten().is_some();
+            match (self.goal, upcoming) {
+                (_, None) => return self.take_until(None, past),
+                (Some(Goal::TroublesAbove(count)), _) if past.troubles() > count => return self.end_seek(),
+                // A log without timestamps has no time to reach.
+                (Some(Goal::Time(goal)), Some(time)) if time.is_none_or(|time| time > goal) => {
+                    self.take_until(Some(goal), past);
+                    return self.end_seek();
                 }
-            } else if source.is_stored() || !source.is_live() && time.is_some() {
-                let due = self.due.take().unwrap_or_else(|| self.plan(time, now));
-                if due > now {
-                    self.due = Some(due);
-                    return;
+                (None, Some(time)) if is_paced => {
+                    let due = self.due.take().unwrap_or_else(|| self.plan(time, now));
+                    if due > now {
+                        self.due = Some(due);
+                        return;
+                    }
                 }
+                _ => {}
             }
-            self.taken = now;
-            match self.pipeline.step() {
-                Some(Step::Frame { captured, decoded, selected }) => model.frame(captured, decoded, selected),
-                Some(Step::Event(event)) => model.event(event),
-                None => {}
-            }
+            (self.taken, self.reached) = (now, upcoming.flatten().unwrap_or(self.reached));
+            self.observer.step(|observed| past.observe(observed));
         }
     }
 
-    fn plan(&mut self, time: Option<Timestamp>, now: Instant) -> Instant {
+    /// Takes what has been found up to that time, and no frame.
+    fn take_until(&mut self, time: Option<Duration>, past: &mut Past) {
+        self.observer.pass_to(time, |observed| past.observe(observed));
+    }
+
+    fn end_seek(&mut self) {
+        (self.goal, self.reached) = (None, self.observer.health().now());
+        self.play_from_here();
+    }
+
+    fn plan(&mut self, time: Option<Duration>, now: Instant) -> Instant {
         self.schedule.advance(time);
         if self.schedule.due(now) > now + LONGEST_WAIT {
             self.schedule.skip_to(now + LONGEST_WAIT);
@@ -191,28 +201,11 @@ impl Feed {
         self.schedule.due(now)
     }
 
-    /// Moves the source's clock on through a silence. Unless `is_caught_up`, the silence may be our own.
-    pub(super) fn pass_time(&self, model: &mut Model, is_caught_up: bool) {
-        model.set_wall_time(self.started.elapsed());
-        let Some(latest) = model.latest_item() else { return };
-        if self.halted.is_some() || self.is_seeking() {
-            return;
-        }
-        let silence = if is_caught_up && !self.has_ended { self.taken.elapsed() } else { Duration::ZERO };
-        let time = latest.after(silence.mul_f64(self.speed));
-        model.tick(self.pipeline.peek().and_then(Item::time).map_or(time, |next| time.min(next)));
-    }
-}
-
-impl Goal {
-    /// `next` is the time of the item that would be taken next.
-    fn is_reached(self, model: &Model, next: Option<Timestamp>) -> bool {
-        let (now, gap) = (model.health.now(), next.zip(model.time()).map(|(next, time)| next.since(time)));
-        match self {
-            // A log without timestamps has no time to reach.
-            Goal::Past(time) => now >= time || next.or(model.time()).is_none(),
-            Goal::Before(time) => gap.map_or(next.is_none(), |gap| now + gap > time),
-            Goal::EpisodesAbove(count) => model.health.episodes() > count,
+    /// Moves a log's time on through a silence. Unless `is_caught_up`, the silence may be our own.
+    pub(super) fn pass_time(&mut self, past: &mut Past, is_caught_up: bool) {
+        past.set_wall_time(self.started.elapsed());
+        if is_caught_up && self.halted.is_none() && matches!(self.progress(), Progress::Playing { .. }) {
+            self.take_until(Some(self.reached + self.taken.elapsed().mul_f64(self.speed)), past);
         }
     }
 }

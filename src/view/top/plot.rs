@@ -37,7 +37,14 @@ impl<'a> Plot<'a> {
             (entry.name.to_owned(), value.into_owned(), unit)
         };
         let colour = style::protocol(row.key.protocol).fg.unwrap_or_default();
-        Some(Plot { name, value, unit, series: model.series(&row.key, part), now: model.plot_time(), colour })
+        Some(Plot {
+            name,
+            value,
+            unit,
+            series: model.series(row.stream, part),
+            now: model.plot_time(),
+            colour,
+        })
     }
 
     pub fn draw(&self, buffer: &mut Buffer, area: Rect) {

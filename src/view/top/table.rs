@@ -19,7 +19,7 @@ const TIMING_WIDTH: u16 = 56;
 const STATISTICS_WIDTH: u16 = 130;
 
 pub struct Table<'a> {
-    model: &'a Model,
+    model: &'a Model<'a>,
     arrangement: &'a Arrangement,
     items: &'a [Item<'a>],
     width: u16,
@@ -131,7 +131,9 @@ impl<'a> Table<'a> {
         ]);
         let mut words = Words::default();
         if let Some(device) = branch.device {
-            device.faults.iter().for_each(|(_, fault)| words.fault(fault));
+            for fault in &device.faults {
+                words.fault(&fault.entry);
+            }
         }
         if branch.stale_rows() > 0 {
             words.add(format!("{} stale", branch.stale_rows()), WARNING);
@@ -166,7 +168,7 @@ impl<'a> Table<'a> {
             // The mark of doubt must outlive the cut.
             name = format!("{}?", style::fit(&name, name_width - 1).trim_end());
         }
-        let is_last = branch.rows.last().is_some_and(|last| last.key == row.key);
+        let is_last = branch.rows.last().is_some_and(|last| last.stream == row.stream);
         let mut line = Line::from(vec![
             Span::styled(if is_last { " └─ " } else { " ├─ " }, style::protocol(row.key.protocol).patch(DIM)),
             Span::raw(style::fit(&name, name_width)),
@@ -210,7 +212,7 @@ impl<'a> Table<'a> {
             } else {
                 words.reading(
                     entry,
-                    if self.model.has_entry_changed(&row.key, index) { CHANGED } else { PLAIN },
+                    if self.model.has_entry_changed(row.stream, index) { CHANGED } else { PLAIN },
                 );
             }
             // Half a number could be read as a whole one.
@@ -229,14 +231,14 @@ impl<'a> Table<'a> {
     fn add_changed_bits(&self, words: &mut Words, row: &Row) {
         let payload = row.captured.frame.data();
         let changed: Vec<_> =
-            (0..payload.len()).map(|index| self.model.changed_bits(&row.key, index)).collect();
+            (0..payload.len()).map(|index| self.model.changed_bits(row.stream, index)).collect();
         bit_grid::name_flips(payload, &changed).into_iter().for_each(|names| words.add(names, DIM));
     }
 
     fn bytes(&self, row: &Row, start: usize, gap: &'static str) -> Vec<Span<'static>> {
         let spans = |(index, byte)| {
             let style =
-                if self.model.changed_bits(&row.key, index) != 0 { CHANGED.underlined() } else { PLAIN };
+                if self.model.changed_bits(row.stream, index) != 0 { CHANGED.underlined() } else { PLAIN };
             [Span::raw(gap), Span::styled(format!("{byte:02X}"), style)]
         };
         row.captured.frame.data().iter().enumerate().skip(start).flat_map(spans).skip(1).collect()

@@ -14,17 +14,18 @@ use ratatui::style::{Color, Modifier};
 use super::controls::{Controls, Request};
 use super::feed::Progress;
 use super::header::Status;
-use super::model::Model;
+use super::model::{Model, Past};
 use super::{layout, style};
-use crate::can::capture::{Captured, Event, EventKind, Iface, Timestamp};
+use crate::can::capture::{Captured, Event, EventKind, Iface, Item, Timestamp};
+use crate::engine::analysis::{Analysis, Depth, Selection};
 use crate::engine::classify::{Classifier, Hints};
+use crate::engine::filter::Filter;
 use crate::engine::health::Health;
 use crate::model::testing::seeded;
-use crate::model::{Decoded, Trace};
 
 struct Bench {
-    classifier: Classifier,
-    model: Model,
+    analysis: Analysis,
+    past: Past,
     controls: Controls,
 }
 
@@ -35,9 +36,15 @@ fn time(ms: u32) -> Timestamp {
 
 impl Bench {
     fn new() -> Bench {
-        let model = Model::new(Health::new(|_| Some(125_000)));
+        Bench::with(Filter::default())
+    }
+
+    fn with(filter: Filter) -> Bench {
+        let (health, past) = (Health::new(|_| Some(125_000)), Past::new(filter.clone()));
         let hints = Hints { pins: vec!["1E000000-1E04FFFF=pdu".parse().unwrap()], ..Hints::default() };
-        Bench { classifier: Classifier::new(hints), model, controls: Controls::default() }
+        let selection = Selection { filter, ..Selection::default() };
+        let analysis = Analysis::new(Classifier::new(hints), health, selection, Depth::LatestValues);
+        Bench { analysis, past, controls: Controls::default() }
     }
 
     /// Ten seconds of four devices and an unknown id. Half way, the CANopen node dies and a PDU rail fails.
@@ -65,22 +72,20 @@ impl Bench {
     }
 
     fn at(&mut self, ms: u32, frame: &str) -> &mut Bench {
-        self.take(ms, frame, true)
-    }
-
-    fn take(&mut self, ms: u32, frame: &str, selected: bool) -> &mut Bench {
         let bare = Captured::bare(frame.parse().unwrap());
         let captured = Captured { time: Some(time(ms)), iface: Iface::new("can0"), ..bare };
-        let mut decoded = Decoded { trace: Some(Trace::default()), ..Decoded::default() };
-        self.classifier.decode(&captured, &mut decoded);
-        self.model.set_wall_time(Duration::from_millis(ms.into()));
-        self.model.frame(&captured, &decoded, selected);
+        self.past.set_wall_time(Duration::from_millis(ms.into()));
+        self.take(Item::Frame(captured))
+    }
+
+    fn take(&mut self, item: Item) -> &mut Bench {
+        self.analysis.run([item], |observed| self.past.observe(observed));
         self
     }
 
     fn press(&mut self, keys: &[KeyCode]) -> &mut Bench {
         for &key in keys {
-            self.controls.press(key.into(), &self.model);
+            self.controls.press(key.into(), &Model { health: &self.analysis.health, past: &self.past });
         }
         self
     }
@@ -94,7 +99,14 @@ impl Bench {
             Status { source: "bench.log", progress: Progress::Playing { speed: 1.0 }, is_paused: false };
         let mut terminal = Terminal::new(TestBackend::new(width, height)).unwrap();
         terminal
-            .draw(|frame| layout::draw(frame.buffer_mut(), &self.model, &mut self.controls, &status))
+            .draw(|frame| {
+                layout::draw(
+                    frame.buffer_mut(),
+                    &Model { health: &self.analysis.health, past: &self.past },
+                    &mut self.controls,
+                    &status,
+                )
+            })
             .unwrap();
         terminal.backend().clone()
     }
@@ -152,9 +164,9 @@ fn the_events() {
     let mut bench = Bench::mixed();
     bench.at(9950, "20000040#0000000000000000");
     let kind = EventKind::Dropped { count: 12 };
-    bench.model.event(&Event { kind, time: Some(time(9960)), iface: Iface::new("can0") });
+    bench.take(Item::Event(Event { kind, time: Some(time(9960)), iface: Iface::new("can0") }));
     bench
-        .model
+        .past
         .notice("bench.log:7: a line that is long enough to need a second line of the list of events".into());
     let texts =
         ["bus_off", "errors 1  drops 12", "bench.log:7", "12 frames dropped", "canopen 5 heartbeat: lost"];
@@ -200,7 +212,7 @@ fn changes_faults_and_stale_rows_stand_out_with_and_without_colour() {
     ] {
         assert_eq!(cell(&buffer, text).modifier, modifier, "{text}");
     }
-    bench.model.set_wall_time(Duration::from_secs(11));
+    bench.past.set_wall_time(Duration::from_secs(11));
     assert_eq!(cell(bench.draw(80, 24).buffer(), "1450.0 rpm").modifier, Modifier::empty());
 }
 
@@ -256,14 +268,17 @@ fn a_search_finds_names_fields_and_ids_in_folded_devices() {
 
 #[test]
 fn q_is_a_letter_while_searching() {
-    let Bench { mut controls, model, .. } = Bench::new();
+    let Bench { mut controls, analysis, past } = Bench::new();
+    let model = Model { health: &analysis.health, past: &past };
     let requests = [Char('/'), Char('q'), Enter, Char('q')].map(|key| controls.press(key.into(), &model));
     assert_eq!(requests, [None, None, None, Some(Request::Quit)]);
 }
 
 #[test]
 fn filtered_frames_count_but_have_no_line() {
-    let screen = Bench::new().take(0, "1E040002#0000FEFF", false).shows(&["passed the filters"]);
+    let screen = Bench::with(Filter { nodes: vec![3], ..Filter::default() })
+        .at(0, "1E040002#0000FEFF")
+        .shows(&["passed the filters"]);
     assert!(!screen.contains("pdu"), "{screen}");
 }
 

@@ -4,9 +4,10 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::time::Duration;
 
 use super::model::Model;
-use crate::engine::health::{Device, DeviceKey, Row, RowKey};
+use crate::engine::health::{Device, DeviceKey, Row};
+use crate::model::StreamId;
 use crate::model::table::Flow;
-use crate::model::{Decoded, ProtocolId, Tone, Value};
+use crate::model::{Decoded, ProtocolId, Tone};
 use crate::view::text::{self, to_string};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -87,7 +88,7 @@ impl Branch<'_> {
     /// Since it last spoke: a command to a dead device does not make it younger.
     pub fn age(&self, now: Duration) -> Option<Duration> {
         match self.device {
-            Some(device) => device.last_heard.map(|(at, _)| at).map(|heard| now.saturating_sub(heard)),
+            Some(device) => device.last_heard.map(|heard| now.saturating_sub(heard.elapsed)),
             None => self.rows.iter().filter_map(|row| row.age(now)).min(),
         }
     }
@@ -105,7 +106,7 @@ impl Branch<'_> {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Place {
     Branch(DeviceKey),
-    Row(RowKey),
+    Row(StreamId),
 }
 
 #[derive(Clone, Copy)]
@@ -117,13 +118,13 @@ pub struct Item<'a> {
 
 impl Item<'_> {
     pub fn place(&self) -> Place {
-        self.row.map_or(Place::Branch(self.branch.key), |row| Place::Row(row.key))
+        self.row.map_or(Place::Branch(self.branch.key), |row| Place::Row(row.stream))
     }
 }
 
 pub fn message_name(row: &Row) -> String {
     match row.decoded.message {
-        Some(_) => to_string(|out| text::write_message(out, &row.decoded)),
+        Some(_) => to_string(|out| text::write_stream(out, &row.decoded)),
         None => format!("id {}", row.key.id),
     }
 }
@@ -133,7 +134,8 @@ pub fn branches<'a>(model: &'a Model, arrangement: &Arrangement) -> Vec<Branch<'
     let devices: BTreeMap<_, _> = model.health.devices().map(|device| (device.key, device)).collect();
     let mut grouped: BTreeMap<DeviceKey, Vec<&Row>> = BTreeMap::new();
     for row in model.rows().filter(|row| search.is_empty() || is_found(row, &search)) {
-        let nobody = DeviceKey { iface: row.key.iface, protocol: row.key.protocol, kind: None, node: None };
+        let nobody =
+            DeviceKey { iface: row.key.iface, protocol: row.key.protocol, kind: None, node: None, tenant: 0 };
         grouped.entry(row.device.unwrap_or(nobody)).or_default().push(row);
     }
     let branch = |(key, mut rows): (_, Vec<&'a Row>)| {
@@ -179,7 +181,7 @@ fn keep_latest_exchanges(rows: &mut Vec<&Row>) {
     }
     rows.retain(|row| {
         let exchange = exchanges.get(&(row.key.id, row.key.message)).filter(|_| is_exchange(row));
-        exchange.is_none_or(|(count, latest)| *count <= MANY || latest.key == row.key)
+        exchange.is_none_or(|(count, latest)| *count <= MANY || latest.stream == row.stream)
     });
 }
 
@@ -203,13 +205,13 @@ pub fn items<'a>(branches: &'a [Branch<'a>], arrangement: &Arrangement) -> Vec<I
 /// Every word must occur in the row's names, id or interface.
 fn is_found(row: &Row, search: &str) -> bool {
     let decoded = &row.decoded;
-    let object = decoded.value("object").and_then(Value::as_str);
+    let label = Some(decoded.label.as_str());
     let names = to_string(|out| {
         text::write_who(out, decoded);
         out.push(b' ');
         row.captured.frame.write_id(out);
         let names = [decoded.protocol.name(), row.key.iface.as_str()].into_iter().chain(decoded.message);
-        for name in names.chain(decoded.entries.iter().map(|entry| entry.name)).chain(object) {
+        for name in names.chain(decoded.entries.iter().map(|entry| entry.name)).chain(label) {
             out.push(b' ');
             out.extend_from_slice(name.as_bytes());
         }

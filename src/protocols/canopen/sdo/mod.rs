@@ -11,7 +11,7 @@ pub use command::{ABORT, Command, Side};
 
 use super::object::{Address, INDEX, Object, SUBINDEX, VALUE};
 use crate::model::table::{Field, Message, Role, label};
-use crate::model::{DATA, Decoded, Listing, Value, Warning};
+use crate::model::{DATA, Decoded, Listing, Topic, Value, Warning};
 pub use transfer::{CRC, LAST_SEGMENT, SEGMENT_LEN};
 use transfer::{Stage, Transfer, UNSEEN_START};
 
@@ -142,7 +142,7 @@ fn describe(
     let Some(address) = address else {
         return out.expect_len(if command.has_address() { 8 } else { 1 }, data);
     };
-    out.variant = u32::from(address.index) << 8 | u32::from(address.sub);
+    out.topic = Topic::Object { index: address.index, sub: address.sub };
     if command.has_address() {
         out.read_fields(&[INDEX, SUBINDEX], data);
     } else {
@@ -150,7 +150,8 @@ fn describe(
         out.put(&Field::derived(SUBINDEX.name), address.sub);
     }
     if let Some(object) = object {
-        out.put(&OBJECT, Value::Word(object.name()));
+        out.label = object.name();
+        out.put(&OBJECT, Value::Word(out.label.clone()));
     }
 }
 

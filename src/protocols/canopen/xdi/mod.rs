@@ -16,7 +16,7 @@ use super::sdo::{Settled, Side};
 use super::standard::{self, VENDOR};
 use crate::model::table::Purpose;
 use crate::model::table::{Field, Flow, Kind, Message};
-use crate::model::{Decoded, Listing, Value, Warning};
+use crate::model::{Decoded, Listing, Topic, Value, Warning};
 pub use directory::{DATA_TIMEOUT, DEVICE};
 use directory::{DATA_TYPES, DataType, Directory, HEADER};
 
@@ -122,7 +122,7 @@ pub fn is_xdi_net(node: u8, slot: u8, data: &[u8]) -> bool {
 #[inline]
 pub fn decode_mpdo(directory: &mut Directory, address: Address, data: &[u8], out: &mut Decoded) {
     (out.device, out.node) = (Some(DEVICE), Some((data[0] & !DAM).into()));
-    out.variant = u32::from(address.index) << 8 | u32::from(address.sub);
+    out.topic = Topic::Object { index: address.index, sub: address.sub };
     out.expect_len(8, data);
     match directory.object(address) {
         Some(object @ Object { group: Some((name, instance)), .. }) => {

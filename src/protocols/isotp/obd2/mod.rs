@@ -5,7 +5,7 @@ pub mod pids;
 use super::service::{ANY, Layout, Service, hex, put_rest, read_at, text};
 use super::trouble_code::{self, CODES};
 use crate::model::table::{Field, Labels, label};
-use crate::model::{Decoded, Value};
+use crate::model::{Decoded, Route, Topic, Value};
 use pids::PIDS;
 
 pub const LAYER: &str = "obd2";
@@ -128,7 +128,7 @@ fn read_parameters(bytes: &[u8], heading: usize, out: &mut Decoded) {
             _ => read_parameter(pid, bytes, start, out),
         }
         if place > 1 {
-            out.variant = out.variant.rotate_left(5) ^ u32::from(pid);
+            out.topic = Topic::Parameters(out.topic.number(Route::Direct).rotate_left(5) ^ u32::from(pid));
         }
         place = start + len;
     }

@@ -4,7 +4,7 @@
 //! Source: ACEA's public "FMS-Standard description".
 
 use crate::model::table::{Field, Message};
-use crate::model::{Decoded, Value};
+use crate::model::{Decoded, Topic, Value};
 use crate::protocols::j1939::group::{Group, byte, group};
 
 const PER_BLOCK: usize = 15;
@@ -81,7 +81,7 @@ const NAMES: [&str; 4 * PER_BLOCK] = [
 fn read(message: &Message, data: &[u8], out: &mut Decoded) {
     out.read(message, data);
     let Some(block) = BLOCK.bits.read(data).filter(|&block| !BLOCK.is_missing(block)) else { return };
-    out.variant = block as u32;
+    out.topic = Topic::Kind(block as u32);
     let states = || data.iter().flat_map(|byte| [byte & 7, byte >> 4 & 7]).skip(1).take(PER_BLOCK);
     let name =
         |index: usize| NAMES.get(index).map_or(Value::Int(index as i64 + 1), |name| Value::Label(name));

@@ -11,7 +11,7 @@ use super::group::{Group, byte, group, long, percent, read_one_of_many, rpm, sta
 use super::name::AGRICULTURAL;
 use super::network::{ADDRESS_CLAIM, INDUSTRY_GROUP};
 use crate::model::table::{Field, Labels, Message};
-use crate::model::{Decoded, Layer};
+use crate::model::{Decoded, Layer, Topic};
 
 pub const LAYER: Layer = Layer::Standard("isobus");
 
@@ -155,14 +155,14 @@ const VARIABLE: &[Field] =
 fn read_process_data(message: &Message, data: &[u8], out: &mut Decoded) {
     out.read(message, data);
     let command = COMMAND.number(data).unwrap_or(0);
-    out.variant = command as u32;
+    out.topic = Topic::Kind(command as u32);
     let fields = match command {
         2 => &VARIABLE[..2],
         3..=8 | 10 => VARIABLE,
         _ => return,
     };
     out.read_fields(fields, data);
-    out.variant = data.first_chunk().map_or(0, |start| u32::from_le_bytes(*start));
+    out.topic = Topic::Kind(data.first_chunk().map_or(0, |start| u32::from_le_bytes(*start)));
 }
 
 pub const GROUPS: &[Group] = &[

@@ -2,8 +2,9 @@
 //! own groups on data page 1. Those that need more than a frame go as fast packets.
 
 mod detect;
+pub mod gauges;
 mod group;
-mod groups;
+pub mod groups;
 pub mod probe;
 mod quantity;
 mod read;
@@ -16,7 +17,7 @@ pub use detect::{is_proof, is_standard, is_whole};
 use super::Header;
 use super::name::{MANUFACTURER_NAME, manufacturer_of_code};
 use crate::can::capture::Timestamp;
-use crate::model::table::{Field, Message, Role};
+use crate::model::table::{Field, Message, Purpose, Role};
 use crate::model::{DATA, Decoded, Layer, Listing, NamedLayers, PAYLOAD, Value, Warning};
 use crate::transport::fast_packet::{self, Progress, Receiver};
 use detect::{Senders, is_proprietary};
@@ -36,7 +37,8 @@ const FRAGMENT: Message = Message::new(
         Field::u8("index", 0).bits(0, 5).role(Role::Counter),
     ],
 )
-.event();
+.event()
+.purpose(Purpose::Fragment);
 /// The message that the fragment is part of.
 const PART_OF: Field = Field::derived("part_of");
 

@@ -2,8 +2,9 @@
 
 use super::group::{Group, Part, is_indicator};
 use super::quantity::string;
-use crate::model::table::{Field, Kind};
-use crate::model::{Decoded, Value, Warning};
+use crate::model::table::{Field, Kind, label};
+use crate::model::{Decoded, Topic, Value, Warning};
+use compact_str::CompactString;
 
 const BAD_STRING: Warning = Warning::Other("a string's length does not fit its message");
 
@@ -17,9 +18,9 @@ impl Group {
             out.expect_len(self.message.min_len.into(), data);
             fields.iter().for_each(|field| read_field(field, data, out));
         }
-        out.variant = fields[..self.subject_fields].iter().fold(0, |variant, field| {
-            variant.rotate_left(field.bits.len.into()) ^ field.bits.read(data).unwrap_or(0) as u32
-        });
+        if self.subject_fields > 0 {
+            self.read_topic(data, out);
+        }
         if self.has_instances {
             out.instance = fields[0].bits.read(data).map(|instance| instance as u32);
         }
@@ -32,6 +33,18 @@ impl Group {
             }
         }
         (self.finish)(data, out);
+    }
+
+    fn read_topic(&self, data: &[u8], out: &mut Decoded) {
+        let mut bits = 0u32;
+        for field in &self.message.fields[..self.subject_fields] {
+            let raw = field.bits.read(data).unwrap_or(0);
+            bits = bits.rotate_left(field.bits.len.into()) ^ raw as u32;
+            if let Some(word) = label(field.labels, raw as i64) {
+                out.label = CompactString::const_new(word);
+            }
+        }
+        out.topic = Topic::Kind(bits);
     }
 }
 

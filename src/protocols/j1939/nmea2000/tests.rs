@@ -294,12 +294,12 @@ fn a_group_may_come_by_the_transport_protocol() {
 }
 
 #[test]
-fn each_tank_and_each_ship_is_a_variant_of_its_own() {
-    let variant = |frames: &str| decode(&SPEC, false, frames).variant;
-    let tanks = ["00", "01", "10"].map(|tank| variant(&format!("19F21101#{tank}3E49B0040000FF")));
+fn each_tank_and_each_ship_is_a_topic_of_its_own() {
+    let topic = |frames: &str| decode(&SPEC, false, frames).topic;
+    let tanks = ["00", "01", "10"].map(|tank| topic(&format!("19F21101#{tank}3E49B0040000FF")));
     assert!(tanks[0] != tanks[1] && tanks[1] != tanks[2] && tanks[0] != tanks[2]);
-    assert_eq!(variant("19F21101#000000B0040000FF"), tanks[0]);
-    assert_ne!(variant(&fast("19FB1101#1840078D0E")), variant(&fast("19FB1101#1841078D0E")));
+    assert_eq!(topic("19F21101#000000B0040000FF"), tanks[0]);
+    assert_ne!(topic(&fast("19FB1101#1840078D0E")), topic(&fast("19FB1101#1841078D0E")));
 }
 
 #[test]

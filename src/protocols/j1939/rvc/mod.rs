@@ -12,7 +12,7 @@ use super::diagnostics::DM1;
 use super::network::{ADDRESS_CLAIM, INDUSTRY_GROUP};
 use super::{Group, Header, name, nmea2000, unknown_group};
 use crate::model::table::Field;
-use crate::model::{Confidence, DATA, Decoded, Layer, Listing};
+use crate::model::{Confidence, DATA, Decoded, Layer, Listing, Topic};
 
 pub const LAYER: Layer = Layer::Standard("rvc");
 
@@ -132,7 +132,10 @@ impl Network {
         (group.read)(&group.message, data, out);
         if let Some((instance, &first)) = groups::instance(group).zip(data.first()) {
             out.instance = instance.number(data).map(|instance| instance as u32);
-            out.variant = first.into();
+            out.topic = Topic::Kind(first.into());
+        } else if group.pgn == groups::DIAGNOSTICS.pgn {
+            // A device reports each of its functions apart, under that function's default address.
+            out.topic = Topic::Kind(data.get(1).map_or(0, |&function| function.into()));
         }
         out.read_field(&bytes_of(group), data);
         Some(true)

@@ -195,8 +195,7 @@ pub const GROUPS: &[Group] = &[
             time("time", 4),
             sid(0),
         ],
-    )
-    .for_each(1),
+    ),
     group(
         126_993,
         7,
