@@ -1,6 +1,7 @@
 //! `--run`, which `check`, `simulate` and `serve` share.
 
 use std::ffi::OsString;
+use std::process::Stdio;
 
 use anyhow::Result;
 
@@ -20,6 +21,13 @@ impl Run {
     }
 
     pub fn start(&self, interface: &str) -> Result<Option<Child>> {
-        self.run.split_first().map(|(program, args)| Child::start(program, args, interface)).transpose()
+        self.start_with(interface, Stdio::inherit())
+    }
+
+    pub fn start_with(&self, interface: &str, stdout: Stdio) -> Result<Option<Child>> {
+        self.run
+            .split_first()
+            .map(|(program, args)| Child::start(program, args, interface, stdout))
+            .transpose()
     }
 }

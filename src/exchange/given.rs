@@ -95,7 +95,10 @@ impl<'a> Given<'a> {
     /// Applies `--every` and `--duration`. The times are in ms; beyond `longest` the device would give up.
     pub fn repeated(&self, periodic: Periodic, usual: u32, longest: Option<u32>) -> Result<Plan> {
         let rhythm = self.rhythm(usual, longest)?;
-        Ok(Plan::repeating(periodic.exchange(rhythm), rhythm))
+        // The exchange checks this too, but only after the question.
+        let rest = periodic.rest;
+        let plan = Plan::repeating(periodic.exchange(rhythm), rhythm);
+        Ok(plan.guarded(async move |session| super::periodic::check_link(rest, session).map(|()| Vec::new())))
     }
 
     pub fn rhythm(&self, usual: u32, longest: Option<u32>) -> Result<Rhythm> {

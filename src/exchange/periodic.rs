@@ -48,12 +48,7 @@ impl Periodic {
 
     pub fn exchange(mut self, rhythm: Rhythm) -> Exchange {
         Exchange::new(self.frames.clone(), async move |session| {
-            if self.rest.is_some() && session.port.is_real_and_remote() {
-                bail!(
-                    Failure::usage("this request holds a motion, so it is not sent to a real bus over the network")
-                        .hint("its closing frame could be lost with the link; run it on the machine that has the bus")
-                );
-            }
+            check_link(self.rest, session)?;
             let is_answered = !self.replies.is_empty();
             let repeated = self.repeat(session, rhythm).await;
             let rested = session.shielded(async |session| self.come_to_rest(session).await).await;
@@ -107,6 +102,19 @@ impl Periodic {
         }
         Ok(())
     }
+}
+
+/// Refuses a request whose closing frame, `rest`, might never reach the equipment.
+pub(super) fn check_link(rest: Option<Frame>, session: &Session) -> Result<()> {
+    if rest.is_some() && session.port.is_real_and_remote() {
+        bail!(
+            Failure::usage("this request holds a motion, so it is not sent to a real bus over the network")
+                .hint(
+                    "its closing frame could be lost with the link; run it on the machine that has the bus"
+                )
+        );
+    }
+    Ok(())
 }
 
 #[cfg(test)]

@@ -26,6 +26,7 @@ use crate::simulator;
 // What the command line and the config offer for CANopen alone: EDS files.
 pub use canopen::eds;
 pub use canopen::settings::add_eds;
+pub use canopen::simulated::DescribedNode;
 pub use spec::{DeviceKind, IdBlock, IdTable, Placement, Spec};
 
 /// Where two protocols fit a frame equally well, the earlier one is taken.

@@ -13,6 +13,12 @@ impl Bench {
         Bench { simulator: Simulator::new(&[family], faults), now: Duration::ZERO }
     }
 
+    pub fn of(device: impl Device + 'static) -> Bench {
+        let mut simulator = Simulator::new(&[], &[]);
+        simulator.add(device);
+        Bench { simulator, now: Duration::ZERO }
+    }
+
     /// Past its start.
     pub fn running(family: Family) -> Bench {
         let mut bench = Bench::new(family, &[]);

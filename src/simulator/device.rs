@@ -1,6 +1,8 @@
 //! What a device is, and how it keeps time.
 
+use std::cell::RefCell;
 use std::f64::consts::TAU;
+use std::rc::Rc;
 use std::time::Duration;
 
 use crate::can::frame::{Frame, Id};
@@ -15,6 +17,21 @@ pub trait Device {
 
     fn receive_remote(&mut self, _id: Id, _turn: &mut Turn) -> Result {
         Ok(())
+    }
+}
+
+/// For a device that is also told things from outside the bus.
+impl<D: Device> Device for Rc<RefCell<D>> {
+    fn tick(&mut self, turn: &mut Turn) -> Result {
+        self.borrow_mut().tick(turn)
+    }
+
+    fn receive(&mut self, frame: &Frame, turn: &mut Turn) -> Result {
+        self.borrow_mut().receive(frame, turn)
+    }
+
+    fn receive_remote(&mut self, id: Id, turn: &mut Turn) -> Result {
+        self.borrow_mut().receive_remote(id, turn)
     }
 }
 

@@ -47,7 +47,11 @@ impl Simulator {
         Simulator { devices, due: Duration::ZERO }
     }
 
-    /// When `tick` next has something to do.
+    pub fn add(&mut self, device: impl Device + 'static) {
+        self.devices.push(Box::new(device));
+    }
+
+    /// When `tick` next has something to do; `Duration::MAX` if never.
     pub fn due(&self) -> Duration {
         self.due
     }

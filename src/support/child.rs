@@ -7,7 +7,7 @@ use std::collections::HashSet;
 use std::ffi::OsString;
 use std::fmt;
 use std::fs;
-use std::process::Command;
+use std::process::{Command, Stdio};
 use std::time::Duration;
 
 use anyhow::Result;
@@ -77,7 +77,7 @@ pub struct Child {
 
 impl Child {
     /// From now on a signal goes to the command, and no longer ends this process.
-    pub fn start(program: &OsString, args: &[OsString], interface: &str) -> Result<Child> {
+    pub fn start(program: &OsString, args: &[OsString], interface: &str, stdout: Stdio) -> Result<Child> {
         let is_wanted = |signal: &c_int| *signal != libc::SIGHUP || !interrupt::is_ignored(*signal);
         let caught = STOPPING.into_iter().chain(OTHERS).chain([libc::SIGCHLD]).filter(is_wanted);
         let (read, write) = std::os::unix::net::UnixStream::pair()?;
@@ -87,8 +87,12 @@ impl Child {
         // An emulator may lack this, and then orphans go unseen.
         let _ = nix::sys::prctl::set_child_subreaper(true);
         let strangers = descendants(&HashSet::new()).into_iter().collect();
-        let child =
-            Command::new(program).args(args).env("CANSCOPE_IFACE", interface).spawn().map_err(|error| {
+        let child = Command::new(program)
+            .args(args)
+            .env("CANSCOPE_IFACE", interface)
+            .stdout(stdout)
+            .spawn()
+            .map_err(|error| {
                 Failure::failed(format!("cannot run {}: {error}", program.display())).hint(
                     "--run takes a program and its arguments; for a line of shell write --run sh -c '...'",
                 )

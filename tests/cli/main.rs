@@ -1,5 +1,7 @@
 //! The built binary, run as a user runs it. Nothing here needs CAN in the kernel.
 
+mod background;
+mod bench;
 mod canopen;
 mod check;
 mod config;
@@ -31,6 +33,7 @@ mod send_consent;
 mod send_demo;
 mod send_message;
 mod sensors;
+mod serve;
 mod support;
 mod terminal;
 mod top;

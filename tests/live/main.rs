@@ -21,6 +21,7 @@ mod send_guards;
 mod send_j1939;
 mod send_jobs;
 mod send_sdo;
+mod serve;
 mod simulate;
 mod support;
 #[path = "../cli/terminal.rs"]

@@ -1,5 +1,6 @@
 //! The binary beside other tools: python-can, cantools, canopen and tshark. Run with `scripts/test peers`.
 
+mod bench;
 mod diagnostics;
 mod discover;
 mod docs;

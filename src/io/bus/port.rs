@@ -65,6 +65,8 @@ impl Port {
     pub fn outcome(&self) -> &'static str {
         if self.confirms_sending() {
             "sent"
+        } else if matches!(self, Port::Remote(_)) {
+            "handed to the server, which does not tell whether a frame has left"
         } else {
             "handed to the adapter, which does not tell whether a frame has left"
         }

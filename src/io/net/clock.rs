@@ -47,7 +47,8 @@ impl RemoteClock {
     }
 
     fn offset_for(&mut self, newest: i64, now: i64, is_behind: bool) -> i64 {
-        let without_delay = now.saturating_sub(newest);
+        // In whole microseconds, so that the times keep their number of decimals.
+        let without_delay = now.saturating_sub(newest).div_euclid(1000).saturating_mul(1000);
         let Some(offset) = self.offset else {
             let agrees = newest >= self.latest - USUAL_DELAY && (0..STEP).contains(&without_delay);
             return if agrees { 0 } else { without_delay };
@@ -56,7 +57,7 @@ impl RemoteClock {
         let has_stepped_back = newest.saturating_add(offset) < self.latest - STEP;
         if delay < 0 || has_stepped_back {
             self.least_delay = Some(0);
-            return without_delay;
+            return if (0..USUAL_DELAY).contains(&without_delay) { 0 } else { without_delay };
         }
         if !is_behind {
             self.least_delay = Some(self.least_delay.map_or(delay, |least| least.min(delay)));

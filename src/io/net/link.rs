@@ -20,6 +20,8 @@ use crate::support::failure::Failure;
 const RETRY_PERIOD: Duration = Duration::from_millis(500);
 /// A server that has been quiet for this long is asked for an `echo`.
 const ECHO_PERIOD: Duration = Duration::from_millis(250);
+/// Wi-Fi can hold a gateway's lines back for about this long.
+const GATEWAY_DELAY: Duration = Duration::from_secs(1);
 /// The longest datagram.
 const CHUNK: usize = 64 * 1024;
 
@@ -107,6 +109,12 @@ impl Link {
 
     pub fn is_reading_a_server(&self) -> bool {
         self.state().server.is_some()
+    }
+
+    /// How far what has arrived may lag behind the bus. A quiet server is asked, but a gateway cannot be.
+    pub fn delay(&self) -> Duration {
+        let most = if self.is_reading_a_server() { LINK_TIMEOUT } else { GATEWAY_DELAY };
+        Timestamp::now().since(self.state().heard).min(most)
     }
 
     /// The gap began when the other end was last heard, which may be well before we noticed.

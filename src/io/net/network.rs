@@ -1,7 +1,7 @@
 //! One or several URLs as a source.
 
 use std::sync::Arc;
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result};
 
@@ -44,6 +44,11 @@ impl Network {
     /// Those that the servers have told.
     pub fn bitrates(&self) -> Vec<(Iface, u32)> {
         self.links.iter().filter_map(|link| Some((link.iface, link.bitrate?))).collect()
+    }
+
+    /// How long frames may still be on their way.
+    pub fn delay(&self) -> Duration {
+        self.links.iter().map(|link| link.delay()).max().unwrap_or_default()
     }
 
     /// Fills an empty batch. Cancel-safe.

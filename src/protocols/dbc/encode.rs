@@ -1,12 +1,17 @@
 //! From the values of a message's signals to its payload.
 
 use super::Definition;
+use super::fast_packets::Framing;
 use super::raw::{Ranges, Raw};
 use super::signal::Signal;
+use crate::can::frame::{FD_LENGTHS, Frame, Id, Kind, MAX_FD_LEN};
 use crate::support::failure::Failure;
+use crate::transport::fast_packet;
 
 /// As `monitor` prints it. In J1939 it is a signal with every bit set.
 const NOT_AVAILABLE: &str = "n/a";
+/// The most that J1939's transport protocol carries.
+const MAX_TRANSFER_LEN: usize = 1785;
 
 pub struct Encoded {
     pub payload: Vec<u8>,
@@ -41,13 +46,79 @@ impl Definition {
             }
             unused.push((name, value.as_str()));
         }
-        let mut encoder =
-            Encoder { definition: self, ranges, unused, present: Vec::new(), bits: vec![None; 8 * self.len] };
+        let mut encoder = Encoder::new(self, ranges, unused);
         encoder.select(&self.signals)?;
         encoder.finish()
     }
 
-    fn field_name(&self, typed: &str) -> Result<&'static str, Failure> {
+    /// A payload for which `given` is asked about each signal that is present. The others have their start value or
+    /// zero, and where signals share bits the first that was given wins.
+    pub(super) fn compose(&self, mut given: impl FnMut(&Signal) -> Option<Raw>) -> Vec<u8> {
+        let (mut encoder, mut others) = (Encoder::new(self, Ranges::Ignored, Vec::new()), Vec::new());
+        let mut waiting: Vec<_> = self.signals.iter().rev().collect();
+        while let Some(signal) = waiting.pop() {
+            let raw = given(signal).inspect(|raw| encoder.fill(signal, raw)).unwrap_or_else(|| {
+                others.push(signal);
+                signal.start_or_zero()
+            });
+            let pages = signal.pages.iter().filter(|page| page.holds(signal.number(&raw)));
+            waiting.extend(pages.flat_map(|page| &page.signals).rev());
+        }
+        for signal in others {
+            encoder.fill(signal, &signal.start_or_zero());
+        }
+        encoder.payload()
+    }
+
+    /// Fails if nothing can carry the message.
+    pub(super) fn check_length(&self) -> Result<(), Failure> {
+        let (limit, carrier) = match self.framing {
+            Framing::FastPacket => (fast_packet::MAX_SIZE, "a fast packet"),
+            _ if self.is_j1939 => (MAX_TRANSFER_LEN, "J1939's transport protocol"),
+            _ => (MAX_FD_LEN, "a CAN FD frame"),
+        };
+        if self.len <= limit {
+            return Ok(());
+        }
+        Err(Failure::usage(format!(
+            "{} has {} bytes, and {carrier} carries {limit}",
+            self.message.name, self.len
+        )))
+    }
+
+    /// For a message that fits one frame.
+    pub(super) fn frame(&self, id: Id, mut payload: Vec<u8>) -> Result<Frame, Failure> {
+        let fd_len = FD_LENGTHS.into_iter().map(usize::from).find(|&len| len >= payload.len());
+        if let Some(len) = fd_len.filter(|_| self.kind != Kind::Data) {
+            payload.resize(len, 0);
+        }
+        Frame::new(id, self.kind, &payload).map_err(|error| Failure::failed(error.to_string()))
+    }
+
+    pub(super) fn check_place(&self, signal: &Signal) -> Result<(), Failure> {
+        if (0..signal.len()).all(|bit| signal.position(bit) < 8 * self.len) {
+            return Ok(());
+        }
+        let Definition { message, len, .. } = self;
+        Err(Failure::usage(format!("{} lies beyond the {len} bytes of {}", signal.field.name, message.name)))
+    }
+
+    /// The bits of `n/a`, if that is what was typed.
+    pub(super) fn not_available(&self, signal: &Signal, typed: &str) -> Option<Raw> {
+        (self.is_j1939 && typed == NOT_AVAILABLE).then(|| vec![true; signal.len() as usize])
+    }
+
+    pub(super) fn not_selected(&self, name: &str) -> Failure {
+        let message = self.message.name;
+        let failure =
+            Failure::usage(format!("{name} is not in {message} with these values of its multiplexers"));
+        match conditions(&self.signals, name) {
+            Some(conditions) => failure.hint(format!("it needs {}", conditions.join(" "))),
+            None => failure,
+        }
+    }
+
+    pub(super) fn field_name(&self, typed: &str) -> Result<&'static str, Failure> {
         let names = || self.message.fields.iter().map(|field| field.name);
         let alike: Vec<_> = names().filter(|name| name.eq_ignore_ascii_case(typed)).collect();
         match alike[..] {
@@ -60,6 +131,10 @@ impl Definition {
 }
 
 impl<'a> Encoder<'a> {
+    fn new(definition: &'a Definition, ranges: Ranges, unused: Vec<(&'static str, &'a str)>) -> Encoder<'a> {
+        Encoder { definition, ranges, unused, present: Vec::new(), bits: vec![None; 8 * definition.len] }
+    }
+
     fn select(&mut self, signals: &'a [Signal]) -> Result<(), Failure> {
         for signal in signals {
             let given = self.take_value(signal)?;
@@ -83,10 +158,12 @@ impl<'a> Encoder<'a> {
         match (digits, take(signal.field.name)) {
             // The number beside them is rounded.
             (Some((name, digits)), _) => signal.raw_of_hex(name, digits).map(Some),
-            (None, Some(NOT_AVAILABLE)) if self.definition.is_j1939 => {
-                Ok(Some(vec![true; signal.len() as usize]))
-            }
-            (None, typed) => typed.map(|typed| signal.raw(typed, self.ranges)).transpose(),
+            (None, Some(typed)) => self
+                .definition
+                .not_available(signal, typed)
+                .map_or_else(|| signal.raw(typed, self.ranges), Ok)
+                .map(Some),
+            (None, None) => Ok(None),
         }
     }
 
@@ -116,35 +193,32 @@ impl<'a> Encoder<'a> {
         if missing.iter().all(|signal| signal.pages.is_empty())
             && let Some(&(name, _)) = self.unused.first()
         {
-            return Err(self.not_selected(name));
+            return Err(self.definition.not_selected(name));
         }
         if !missing.is_empty() {
             return Err(self.lacking(&missing));
         }
+        Ok(Encoded { payload: self.payload(), started })
+    }
+
+    fn payload(&self) -> Vec<u8> {
         // J1939 sends unused bits as ones.
         let bit = |bit: &Option<(bool, _)>| bit.map_or(self.definition.is_j1939, |(value, _)| value);
         let byte = |bits: &[_]| bits.iter().rev().fold(0, |byte, next| byte << 1 | u8::from(bit(next)));
-        Ok(Encoded { payload: self.bits.chunks(8).map(byte).collect(), started })
+        self.bits.chunks(8).map(byte).collect()
     }
 
     fn write(&mut self, signal: &Signal, raw: &Raw) -> Result<(), Failure> {
         let name = signal.field.name;
+        self.definition.check_place(signal)?;
         for (bit, &value) in (0..).zip(raw) {
-            match self.bits.get(signal.position(bit)) {
-                None => {
-                    let Definition { message, len, .. } = self.definition;
-                    return Err(Failure::usage(format!(
-                        "{name} lies beyond the {len} bytes of {}",
-                        message.name
-                    )));
-                }
-                Some(&Some((other_value, other))) if other_value != value => {
-                    return Err(Failure::usage(format!(
-                        "{name} and {other} share bits, and their values disagree"
-                    ))
-                    .hint("give only one of them"));
-                }
-                Some(_) => {}
+            if let Some(&Some((other_value, other))) = self.bits.get(signal.position(bit))
+                && other_value != value
+            {
+                return Err(Failure::usage(format!(
+                    "{name} and {other} share bits, and their values disagree"
+                ))
+                .hint("give only one of them"));
             }
         }
         self.fill(signal, raw);
@@ -171,16 +245,6 @@ impl<'a> Encoder<'a> {
             failure = failure.hint(format!("{}={NOT_AVAILABLE} sends a signal as not available", names[0]));
         }
         failure
-    }
-
-    fn not_selected(&self, name: &str) -> Failure {
-        let message = self.definition.message.name;
-        let failure =
-            Failure::usage(format!("{name} is not in {message} with these values of its multiplexers"));
-        match conditions(&self.definition.signals, name) {
-            Some(conditions) => failure.hint(format!("it needs {}", conditions.join(" "))),
-            None => failure,
-        }
     }
 }
 

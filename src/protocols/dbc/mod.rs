@@ -10,6 +10,7 @@ pub mod requests;
 mod scanner;
 mod sections;
 mod signal;
+pub mod simulated;
 mod syntax;
 #[cfg(test)]
 mod tests;

@@ -35,7 +35,7 @@ impl Signal {
         self.wide.as_ref().map_or(matches!(self.field.kind, Kind::Signed), |wide| wide.is_signed)
     }
 
-    fn is_float(&self) -> bool {
+    pub fn is_float(&self) -> bool {
         matches!(self.field.kind, Kind::Float)
     }
 
@@ -46,7 +46,7 @@ impl Signal {
     }
 
     /// In two's complement.
-    fn bits(&self, number: i128) -> Raw {
+    pub fn bits(&self, number: i128) -> Raw {
         (0..self.len()).map(|bit| number >> bit.min(127) & 1 == 1).collect()
     }
 
@@ -77,6 +77,37 @@ impl Signal {
         // Some editors write a negative start value as its bits.
         let is_pattern = number > 0 && number.checked_shr(self.len()) == Some(0);
         self.fitting(number).or(is_pattern.then(|| self.bits(number)))
+    }
+
+    /// What a node sends until it has a value.
+    pub fn start_or_zero(&self) -> Raw {
+        self.start_value().unwrap_or_else(|| self.bits(0))
+    }
+
+    /// The raw number that is nearest to a value in the signal's unit, and fits.
+    pub fn nearest_step(&self, value: f64) -> i128 {
+        let (lowest, highest) = self.limits();
+        (self.field.scale.invert(value).round() as i128).clamp(lowest, highest)
+    }
+
+    pub fn nearest(&self, value: f64) -> Raw {
+        if self.is_float() {
+            self.float(self.field.scale.invert(value)).unwrap_or_else(|| self.bits(0))
+        } else {
+            self.bits(self.nearest_step(value))
+        }
+    }
+
+    /// The least and the greatest value that it takes. A float has none unless the file gives them.
+    pub fn extremes(&self, ranges: Ranges) -> Option<[f64; 2]> {
+        let range = self.range.filter(|_| ranges == Ranges::Obeyed);
+        if self.is_float() {
+            return range.map(Into::into);
+        }
+        let (scale, (lowest, highest)) = (&self.field.scale, self.limits());
+        let [one, other] = [lowest, highest].map(|raw| raw as f64 * scale.factor + scale.offset);
+        let (least, greatest) = (one.min(other), one.max(other));
+        Some(range.map_or([least, greatest], |(min, max)| [min.max(least), max.min(greatest)]))
     }
 
     /// A label, or a number in the signal's unit, which is rounded to the nearest step.

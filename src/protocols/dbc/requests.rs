@@ -7,7 +7,7 @@ use super::client::Transfer;
 use super::fast_packets::Framing;
 use super::raw::Ranges;
 use super::{Database, Definition};
-use crate::can::frame::{FD_LENGTHS, Frame, Id, Kind, MAX_CLASSIC_LEN, MAX_FD_LEN};
+use crate::can::frame::{Frame, MAX_CLASSIC_LEN};
 use crate::exchange::arguments::{
     Argument, DURATION, EVERY, NODE, bare, duration, integer, named, node, parsed, switch,
 };
@@ -34,8 +34,6 @@ const IGNORE_RANGES: Argument<bool> = Argument::new("ignore_ranges");
 const PERIOD: u32 = 100;
 /// The address that J1939 sets aside for a service tool.
 const SERVICE_TOOL: u8 = 0xF9;
-/// The most that J1939's transport protocol carries.
-const MAX_TRANSFER_LEN: usize = 1785;
 
 const DETAILS: &str = "\
 A value is a number in the signal's unit, which is rounded to its step, or one of its labels.
@@ -77,6 +75,7 @@ fn plan(given: &Given) -> Result<Plan> {
     let ranges = if given.get(IGNORE_RANGES)? { Ranges::Ignored } else { Ranges::Obeyed };
     let encoded = definition.encode(&given.all(VALUES)?, ranges)?;
     let header = header(given, definition)?;
+    definition.check_length()?;
     let id = header.map_or(definition.id, Header::id);
 
     let mut decoded = Decoded::default();
@@ -85,17 +84,13 @@ fn plan(given: &Given) -> Result<Plan> {
     let rhythm = given.rhythm(definition.message.period.map_or(PERIOD, |(_, period)| period), None)?;
     let exchange = match header {
         _ if definition.framing == Framing::FastPacket => {
-            let frames = fast_packet::split(&encoded.payload, 0)
-                .ok_or_else(|| too_long(definition, fast_packet::MAX_SIZE, "a fast packet"))?;
+            let frames = fast_packet::split(&encoded.payload, 0).into_iter().flatten();
             Periodic::of(frames.map(|data| Frame::classic(id, &data)).collect()).exchange(rhythm)
         }
         Some(header) if encoded.payload.len() > MAX_CLASSIC_LEN => {
-            if encoded.payload.len() > MAX_TRANSFER_LEN {
-                bail!(too_long(definition, MAX_TRANSFER_LEN, "J1939's transport protocol"));
-            }
             Transfer { header, payload: encoded.payload }.exchange(rhythm)
         }
-        _ => Periodic::of(vec![frame(definition, id, encoded.payload)?]).exchange(rhythm),
+        _ => Periodic::of(vec![definition.frame(id, encoded.payload)?]).exchange(rhythm),
     };
     let mut plan = Plan::repeating(exchange, rhythm).showing(Vec::new());
     plan.details.insert(0, format!("{}, on id {id}", summary(&decoded).unwrap_or_default()));
@@ -140,21 +135,6 @@ fn header(given: &Given, definition: &Definition) -> Result<Option<Header>> {
         destination: node.unwrap_or(written.destination),
         ..written
     }))
-}
-
-fn frame(definition: &Definition, id: Id, mut payload: Vec<u8>) -> Result<Frame> {
-    if definition.kind != Kind::Data {
-        let len = FD_LENGTHS.into_iter().map(usize::from).find(|&len| len >= payload.len());
-        payload.resize(len.ok_or_else(|| too_long(definition, MAX_FD_LEN, "a CAN FD frame"))?, 0);
-    }
-    Ok(Frame::new(id, definition.kind, &payload)?)
-}
-
-fn too_long(definition: &Definition, limit: usize, carrier: &str) -> Failure {
-    Failure::usage(format!(
-        "{} has {} bytes, and {carrier} carries {limit}",
-        definition.message.name, definition.len
-    ))
 }
 
 impl Database {

@@ -1,12 +1,18 @@
 //! What every CANopen node does: obey NMT, beat, and serve its dictionary.
 
+mod described;
+#[cfg(test)]
+mod described_tests;
 pub mod lss;
+mod objects;
+pub mod pdo;
 mod sdo;
 #[cfg(test)]
 mod tests;
 
 use std::time::Duration;
 
+pub use described::DescribedNode;
 pub use sdo::{Abort, Dictionary};
 
 use super::Function;

@@ -8,7 +8,6 @@ use crate::simulator::device::{Turn, ms};
 
 /// Small, so that even a line of text takes more than one block.
 const BLOCK_SIZE: u8 = 4;
-const MAX_VALUE_LEN: usize = 256;
 /// How long it waits for a client that has opened a transfer.
 const PATIENCE: Duration = ms(10_000);
 
@@ -21,19 +20,28 @@ pub enum Abort {
     BlockSize = 0x0504_0002,
     Sequence = 0x0504_0003,
     Crc = 0x0504_0004,
+    WriteOnly = 0x0601_0001,
     ReadOnly = 0x0601_0002,
     NoObject = 0x0602_0000,
     NotMappable = 0x0604_0041,
+    MappingTooLong = 0x0604_0042,
     WrongLength = 0x0607_0010,
     TooLong = 0x0607_0012,
     TooShort = 0x0607_0013,
     NoSubindex = 0x0609_0011,
     OutOfRange = 0x0609_0030,
+    TooHigh = 0x0609_0031,
+    TooLow = 0x0609_0032,
     CannotStore = 0x0800_0020,
     DeviceState = 0x0800_0022,
 }
 
 pub trait Dictionary {
+    /// The longest value that can be written.
+    const MAX_VALUE_LEN: usize = 256;
+    /// An XDi echoes the value of an expedited write, where CiA 301 has zeros.
+    const ECHOES_WRITES: bool = true;
+
     fn read(&self, address: Address) -> Result<Vec<u8>, Abort>;
 
     /// Refuses an object that cannot be written now. Else its length, if that is fixed.
@@ -98,9 +106,10 @@ impl Server {
             .then(|| self.abort(Abort::TimedOut))
     }
 
-    fn step(&mut self, request: Data, dictionary: &mut impl Dictionary) -> Result<Vec<Data>, Abort> {
+    fn step<D: Dictionary>(&mut self, request: Data, dictionary: &mut D) -> Result<Vec<Data>, Abort> {
         let stage = std::mem::take(&mut self.stage);
         if let (Stage::BlockWriting { received }, false) = (stage, request[0] == ABORT) {
+            self.check_room::<D>()?;
             return self.take_block_segment(received, request);
         }
         let command = Command::parse(Side::Client, request[0]);
@@ -121,8 +130,7 @@ impl Server {
                 let len = if has_size { 4 - usize::from(unused) } else { fixed.unwrap_or(4).min(4) };
                 self.value = request[4..4 + len].to_vec();
                 self.store(dictionary)?;
-                // An XDi echoes the value, where other servers send zeros.
-                self.addressed(Command::WriteReply, &request[4..])
+                self.addressed(Command::WriteReply, if D::ECHOES_WRITES { &request[4..] } else { &[] })
             }
             (Command::Open { has_size, .. }, _) => {
                 self.open_write(has_size, request, dictionary)?;
@@ -130,7 +138,8 @@ impl Server {
                 self.addressed(Command::WriteReply, &[])
             }
             (Command::Segment { toggle, unused, last }, Stage::Writing { toggle: due }) if toggle == due => {
-                self.append(&request[1..8 - usize::from(unused)])?;
+                self.check_room::<D>()?;
+                self.value.extend_from_slice(&request[1..8 - usize::from(unused)]);
                 match last {
                     true => self.store(dictionary)?,
                     false => self.stage = Stage::Writing { toggle: !toggle },
@@ -201,7 +210,9 @@ impl Server {
 
     fn give_block(&mut self, block_size: u8) -> Vec<Data> {
         let rest = &self.value[self.position..];
-        let segments = rest.chunks(SEGMENT_LEN).zip(1..=block_size).map(|(segment, sequence)| {
+        // An empty value still takes a segment.
+        let chunks = rest.chunks(SEGMENT_LEN).chain(rest.is_empty().then_some(rest));
+        let segments = chunks.zip(1..=block_size).map(|(segment, sequence)| {
             let is_last = usize::from(sequence) * SEGMENT_LEN >= rest.len();
             padded(&[&[if is_last { LAST_SEGMENT | sequence } else { sequence }], segment])
         });
@@ -227,15 +238,15 @@ impl Server {
         Ok(vec![reply(Command::BlockEnd { unused: unused as u8 }, &checksum)])
     }
 
-    fn open_write(
+    fn open_write<D: Dictionary>(
         &mut self,
         has_size: bool,
         request: Data,
-        dictionary: &impl Dictionary,
+        dictionary: &D,
     ) -> Result<(), Abort> {
         dictionary.open_for_writing(self.address)?;
         self.size = has_size.then(|| number(&request[4..]) as usize);
-        if self.size > Some(MAX_VALUE_LEN) { Err(Abort::TooLong) } else { Ok(()) }
+        if self.size > Some(D::MAX_VALUE_LEN) { Err(Abort::TooLong) } else { Ok(()) }
     }
 
     /// After a lost segment the rest of the block is ignored, and the acknowledgement says where to resume.
@@ -246,7 +257,7 @@ impl Server {
         }
         let is_next = sequence == received + 1;
         if is_next {
-            self.append(&request[1..])?;
+            self.value.extend_from_slice(&request[1..]);
         }
         let received = received + u8::from(is_next);
         if sequence < BLOCK_SIZE && !is_last {
@@ -258,9 +269,9 @@ impl Server {
         Ok(vec![reply(Command::BlockAck, &[received, BLOCK_SIZE])])
     }
 
-    fn append(&mut self, segment: &[u8]) -> Result<(), Abort> {
-        self.value.extend_from_slice(segment);
-        if self.value.len() > MAX_VALUE_LEN + SEGMENT_LEN { Err(Abort::TooLong) } else { Ok(()) }
+    /// Whether one more segment may come.
+    fn check_room<D: Dictionary>(&self) -> Result<(), Abort> {
+        if self.value.len() > D::MAX_VALUE_LEN { Err(Abort::TooLong) } else { Ok(()) }
     }
 
     fn store(&self, dictionary: &mut impl Dictionary) -> Result<(), Abort> {

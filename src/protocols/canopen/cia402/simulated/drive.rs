@@ -10,9 +10,9 @@ use crate::protocols::canopen::cia402::objects::{CONTROLWORD, STATUSWORD};
 use crate::protocols::canopen::cia402::words::{COMMANDS, meaning};
 use crate::protocols::canopen::emergency::EMERGENCY;
 use crate::protocols::canopen::object::{Address, Object};
-use crate::protocols::canopen::pdo_number::{DISABLED, Number};
+use crate::protocols::canopen::pdo_number::Number;
 use crate::protocols::canopen::sdo::number;
-use crate::protocols::canopen::simulated::{Abort, Dictionary, Node};
+use crate::protocols::canopen::simulated::{Abort, Dictionary, Node, pdo};
 use crate::protocols::canopen::standard::STORE;
 use crate::protocols::canopen::{Function, cia402, standard};
 use crate::simulator;
@@ -240,34 +240,13 @@ impl Objects {
 
     /// The id of a PDO that is on, and its objects with their lengths in bytes.
     fn pdo(&self, index: u16) -> Option<(Id, Vec<(Address, usize)>)> {
-        let pdo = Number::of(index)?;
-        let cob_id = Some(self.number(pdo.cob_id())).filter(|cob_id| cob_id & DISABLED == 0)?;
-        let entries =
-            (1..=self.number(pdo.mapping(0)) as u8).map(|sub| mapped(self.number(pdo.mapping(sub))));
-        Some((Id::Standard(cob_id & 0x7FF), entries.collect()))
+        let (id, mapped) = pdo::layout(self, Number::of(index)?)?;
+        Some((id, mapped.into_iter().map(|(address, bits)| (address, bits as usize / 8)).collect()))
     }
 
-    /// CiA 301 lets a PDO's id and mapping change only while it is off, and an entry only while the count is 0.
-    fn check_pdo(&self, pdo: Number, address: Address, value: u32) -> Result<(), Abort> {
-        let cob_id = self.number(pdo.cob_id());
-        let is_on = cob_id & DISABLED == 0;
-        let is_mappable = |entry| {
-            let (address, len) = mapped(entry);
-            cia402::is_in_profile(address.index) && self.read(address).is_ok_and(|bytes| bytes.len() == len)
-        };
-        if address == pdo.cob_id() {
-            return if is_on && (cob_id ^ value) << 3 != 0 { Err(Abort::OutOfRange) } else { Ok(()) };
-        } else if address.index == pdo.cob_id().index {
-            return if is_on && address.sub == 3 { Err(Abort::OutOfRange) } else { Ok(()) };
-        } else if is_on || address.sub > 0 && self.number(pdo.mapping(0)) > 0 {
-            return Err(Abort::DeviceState);
-        }
-        let entries: Vec<_> = match address.sub {
-            0 => (1..=value as u8).map(|sub| self.number(pdo.mapping(sub))).collect(),
-            _ => Vec::from_iter(Some(value).filter(|&entry| entry != 0)),
-        };
-        let len: usize = entries.iter().map(|&entry| mapped(entry).1).sum();
-        if len <= 8 && entries.into_iter().all(is_mappable) { Ok(()) } else { Err(Abort::NotMappable) }
+    fn is_mappable(&self, (address, bits): pdo::Mapped) -> bool {
+        cia402::is_in_profile(address.index)
+            && self.read(address).is_ok_and(|bytes| bytes.len() == bits as usize / 8)
     }
 
     fn object(&self, address: Address) -> Result<Object, Abort> {
@@ -276,10 +255,6 @@ impl Objects {
             if self.values.contains_key(&at(address.index)) { Abort::NoSubindex } else { Abort::NoObject };
         object.filter(|_| self.values.contains_key(&address)).ok_or(missing)
     }
-}
-
-fn mapped(entry: u32) -> (Address, usize) {
-    (Address::mapped_by(entry), usize::from(entry as u8 / 8))
 }
 
 impl Dictionary for Objects {
@@ -300,8 +275,8 @@ impl Dictionary for Objects {
         match (address.index, value) {
             (STORE, b"save") => self.saved.clone_from(&self.values),
             (STORE, _) => return Err(Abort::CannotStore),
-            (index, _) => {
-                Number::of(index).map_or(Ok(()), |pdo| self.check_pdo(pdo, address, number(value)))?;
+            _ => {
+                pdo::check_write(self, address, number(value), |mapped| self.is_mappable(mapped))?;
                 self.set(address, number(value));
             }
         }

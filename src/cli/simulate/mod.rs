@@ -1,10 +1,12 @@
 //! `canscope simulate`
 
+mod own;
+
 use std::time::Duration;
 
 use anyhow::{Result, bail};
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
-use tokio::time::{Instant, sleep, sleep_until};
+use tokio::time::{Instant, sleep};
 
 use super::run::Run;
 use crate::io::bus;
@@ -15,14 +17,17 @@ use crate::support::confirm::confirm;
 use crate::support::failure::Failure;
 use crate::support::shield::{Shield, Suspension};
 use crate::support::{number, stderr};
+use own::OwnDevices;
 
 const EXAMPLES: &str = "\
 Examples:
   canscope simulate -i vcan0
   canscope simulate -i vcan0 --device mdiu,pdu --duration 30s
   canscope simulate -i vcan0 --fault tripped-breaker
+  canscope simulate -i vcan0 --dbc car.dbc --sender Ecu --set Speed=2000 --set Alive=counter
+  canscope simulate -i tcp://localhost/can0 --eds 5=drive.eds --run ./test.sh
 
-The same devices run without an interface: canscope monitor demo";
+The built-in devices also run without an interface: canscope monitor demo";
 
 /// How long to wait for a bus that takes no frames.
 const SEND_TIMEOUT: Duration = Duration::from_secs(1);
@@ -31,11 +36,11 @@ const SEND_TIMEOUT: Duration = Duration::from_secs(1);
 #[derive(Debug, clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Args {
-    /// The interface to run them on [default: $CANSCOPE_IFACE, else the only CAN interface]
+    /// The interface or tcp:// URL to run them on [default: $CANSCOPE_IFACE, else the only CAN interface]
     #[arg(short, long, value_name = "IFACE")]
     interface: Option<String>,
 
-    /// Only these devices [default: those of `demo`]
+    /// Only these built-in devices [default: those of `demo`, or none with --dbc or --eds]
     #[arg(long, value_name = "NAME", value_delimiter = ',', value_parser = family_parser(|_| true))]
     device: Vec<Family>,
 
@@ -53,11 +58,17 @@ pub struct Args {
 
     #[command(flatten)]
     run: Run,
+
+    #[command(flatten)]
+    own: OwnDevices,
 }
 
 impl Args {
     pub async fn run(self) -> Result<()> {
         let families = self.families()?;
+        let mut simulator = Simulator::new(&families, &self.fault);
+        let mut names: Vec<_> = families.iter().map(|family| family.name.to_owned()).collect();
+        let messages = self.own.add_to(&mut simulator, &mut names)?;
         let interface = self.interface.clone().map_or_else(bus::default_interface, Ok)?;
         if interface == DEMO {
             bail!(
@@ -75,7 +86,8 @@ impl Args {
             )?;
         }
         let mut shield = Shield::raise(Suspension::allowed_if(port.is_virtual()))?;
-        let names: Vec<_> = families.iter().map(|family| family.name).collect();
+        // With a command, standard input is the command's.
+        let changes = messages.filter(|_| !self.run.is_given()).map(own::follow_stdin).transpose()?;
         // Scripts wait for this line. The socket is open, so a request from now on is answered.
         stderr::note(format_args!("simulating {} on {interface}", names.join(", ")));
         let mut child = self.run.start(&interface)?;
@@ -87,20 +99,27 @@ impl Args {
             () = shield.wait(), if obeys_signals => was_signalled = true,
             Some(_) = async { Some(child.as_mut()?.wait().await) } => {}
             () = sleep(self.duration.unwrap_or(Duration::MAX)) => {}
-            failed = drive(Simulator::new(&families, &self.fault), &mut port) => result = failed,
+            failed = drive(simulator, &mut port) => result = failed,
+            Some(()) = async { Some(changes?.await) } => {}
         }
         shield.remark().into_iter().for_each(stderr::note);
         if result.is_ok() {
             result = port.flush(Instant::now() + SEND_TIMEOUT).await;
         }
         let Some(mut child) = child else { return result };
-        let ending = if was_signalled { child.wait().await } else { child.stop().await };
+        // After Ctrl-Z the command is stopped, and would never end by itself.
+        let ending = if was_signalled && shield.remark().is_none() {
+            stderr::note("the devices have stopped; waiting for the command");
+            child.wait().await
+        } else {
+            child.stop().await
+        };
         result.and(ending.into_result())
     }
 
     fn families(&self) -> Result<Vec<Family>> {
         let is_chosen = |family: &Family| match self.device.as_slice() {
-            [] => family.is_default,
+            [] => family.is_default && !self.own.are_given(),
             chosen => chosen.iter().any(|chosen| chosen.name == family.name),
         };
         for family in protocols::simulated().filter(|family| !is_chosen(family)) {
@@ -130,17 +149,17 @@ fn fault_parser() -> impl TypedValueParser<Value = Fault> {
 }
 
 async fn drive(mut simulator: Simulator, port: &mut Port) -> Result<()> {
-    let started = Instant::now();
+    let (started, mut frames) = (Instant::now(), Vec::new());
     loop {
-        let mut frames = tokio::select! {
-            biased;
-            captured = port.recv() => simulator.receive(&captured?.frame, started.elapsed())?,
-            () = sleep_until(started + simulator.due()) => Vec::new(),
-        };
         // After every frame too, or a busy bus would hold up the timers.
         frames.extend(simulator.tick(started.elapsed())?);
         for frame in &frames {
             port.send(frame, Instant::now() + SEND_TIMEOUT).await?;
         }
+        frames = tokio::select! {
+            biased;
+            captured = port.recv() => simulator.receive(&captured?.frame, started.elapsed())?,
+            () = sleep(simulator.due().saturating_sub(started.elapsed())) => Vec::new(),
+        };
     }
 }
