@@ -265,3 +265,18 @@ fn a_database_of_another_kind_is_named() {
             .says(&format!("cantools convert '{path}'"));
     }
 }
+
+#[test]
+fn logs_either_side_of_midnight_merge_in_order() {
+    let (_evening, evening) = file("08:00:00.000 R 09F11223 01\n23:59:59.000 R 09F11223 02\n");
+    let (_morning, morning) = file("00:00:00.000 R 09F11223 03\n09:00:00.000 R 09F11223 04\n");
+    for [first, second] in [[&evening, &morning], [&morning, &evening]] {
+        let records = run(&["monitor", "--json", first, second], "").exits(0).records();
+        let times: Vec<_> = records
+            .iter()
+            .filter(|record| record["frame"].is_string())
+            .map(|record| record["ts"].as_f64().unwrap())
+            .collect();
+        assert_eq!(times, [28_800.0, 86_399.0, 86_400.0, 118_800.0]);
+    }
+}

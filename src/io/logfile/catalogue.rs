@@ -20,6 +20,8 @@ pub struct Log {
     pub is_from_folder: bool,
     /// Damage ends only this log: a power cut must not hide the weeks that follow it.
     pub may_be_damaged: bool,
+    /// Nanoseconds to add to its times.
+    pub shift: i64,
 }
 
 /// Logs that are read one after the other. Most have a track of their own.
@@ -73,6 +75,7 @@ fn logs(inputs: &[Input]) -> Result<Vec<Log>> {
                     size,
                     is_from_folder: false,
                     may_be_damaged: false,
+                    shift: 0,
                 });
             }
         }
@@ -84,7 +87,14 @@ fn found_in_folder(path: PathBuf) -> Option<Log> {
     let cause = match path.metadata() {
         Ok(file) if file.is_file() => {
             let (input, size) = (Input::File(path), Some(file.len()));
-            return Some(Log { input, opened: None, size, is_from_folder: true, may_be_damaged: true });
+            return Some(Log {
+                input,
+                opened: None,
+                size,
+                is_from_folder: true,
+                may_be_damaged: true,
+                shift: 0,
+            });
         }
         Ok(file) if file.is_dir() => "is a folder, which is read only if you name it".into(),
         Ok(_) => "is no regular file".into(),

@@ -14,7 +14,7 @@ use super::formats::mf4::storage::ReadAt;
 use super::input::{Input, Opened};
 use super::parse::sink::{Batch, Sink};
 use super::reader::Reader;
-use crate::can::capture::Timestamp;
+use crate::can::capture::{Item, Timestamp};
 
 /// How many bytes are read at a time in search of a log's first frame.
 const PEEK_SIZE: usize = 1024;
@@ -34,18 +34,15 @@ pub struct Opener {
 impl Opener {
     pub fn reader(&self, log: &mut Log, batch_size: usize) -> Result<Reader<'static>> {
         let opened = log.opened.take().map_or_else(|| log.input.open(), Ok)?;
-        Ok(self.read_with(
-            opened,
-            Sink::new(log.input.to_string(), batch_size, self.options.strict),
-            usize::MAX,
-        ))
+        let sink = Sink::new(log.input.to_string(), batch_size, self.options.strict);
+        let mut reader = self.read_with(opened, sink, usize::MAX);
+        reader.shift = log.shift;
+        Ok(reader)
     }
 
     /// The time of a file's first item. The warnings are left to the reading that follows.
     pub fn first_time(&self, input: &Input) -> Result<Option<Timestamp>> {
-        let uncounted = Opener { options: self.options, kib_read: Arc::default() };
-        let mut reader =
-            uncounted.read_with(input.open()?, Sink::new(input.to_string(), 1, false), PEEK_SIZE);
+        let mut reader = self.peek(input, 1)?;
         loop {
             let mut batch = Batch::default();
             let goes_on = reader.read(&mut batch);
@@ -53,6 +50,27 @@ impl Opener {
                 return Ok(batch.items.first().and_then(|item| item.time()));
             }
         }
+    }
+
+    /// The last time of a file whose times have no date and start over at midnight. It is read to its end.
+    pub fn last_time_of_day(&self, input: &Input) -> Option<Timestamp> {
+        let (mut reader, mut last) = (self.peek(input, 64).ok()?, None);
+        loop {
+            let mut batch = Batch::default();
+            let goes_on = matches!(reader.read(&mut batch), Ok(true));
+            last = batch.items.iter().rev().find_map(Item::time).or(last);
+            if last.is_some() && !reader.counts_from_midnight {
+                return None;
+            } else if !goes_on {
+                return last;
+            }
+        }
+    }
+
+    /// A reader that the progress bar does not count.
+    fn peek(&self, input: &Input, batch_size: usize) -> Result<Reader<'static>> {
+        let uncounted = Opener { options: self.options, kib_read: Arc::default() };
+        Ok(uncounted.read_with(input.open()?, Sink::new(input.to_string(), batch_size, false), PEEK_SIZE))
     }
 
     fn read_with(&self, Opened { stream, file }: Opened, sink: Sink, largest_read: usize) -> Reader<'static> {

@@ -15,6 +15,7 @@ use super::parse::parser::Parser;
 use super::parse::sink::{Batch, Sink};
 use super::parse::window::Window;
 use super::text::Text;
+use crate::can::capture::{Captured, Event, Item, Timestamp};
 use crate::support::encoding;
 
 const GZIP_MAGIC: &[u8] = &[0x1F, 0x8B];
@@ -32,6 +33,10 @@ pub struct Reader<'a> {
     /// The same bytes as the stream's, if they are those of a regular file.
     pub file: Option<ReadAt>,
     pub csv: CsvOptions,
+    /// Nanoseconds to add to each time.
+    pub shift: i64,
+    /// The times so far are times of day, without a date.
+    pub counts_from_midnight: bool,
     stream: Box<dyn Read + 'a>,
     window: Window,
     decoder: Option<Decoder<'a>>,
@@ -54,6 +59,8 @@ impl<'a> Reader<'a> {
             decoder: None,
             file: None,
             csv: CsvOptions::default(),
+            shift: 0,
+            counts_from_midnight: false,
             sink,
             has_backlog: true,
             has_items: false,
@@ -69,6 +76,12 @@ impl<'a> Reader<'a> {
         mem::swap(batch, &mut self.sink.batch);
         let result = self.advance();
         mem::swap(batch, &mut self.sink.batch);
+        if self.shift != 0 {
+            for item in &mut batch.items {
+                let (Item::Frame(Captured { time, .. }) | Item::Event(Event { time, .. })) = item;
+                *time = time.map(|time| Timestamp(time.0.saturating_add(self.shift)));
+            }
+        }
         result.map(|()| !self.has_ended)
     }
 
@@ -108,6 +121,7 @@ impl<'a> Reader<'a> {
                 }
             }
         }
+        self.counts_from_midnight = parser.counts_from_midnight();
         Ok(())
     }
 

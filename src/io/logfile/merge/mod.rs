@@ -1,12 +1,16 @@
 //! Several logs as one, in order of time. Each is opened only when its first frame is due.
 
+mod days;
+
 use std::cmp::Reverse;
 use std::mem;
 
 use anyhow::{Result, bail};
 
+use self::days::Days;
 use super::catalogue::Track;
 use super::opener::Opener;
+use super::parse::fields::DAY;
 use super::parse::sink::Batch;
 use super::reader::Reader;
 use crate::can::capture::{Item, Timestamp};
@@ -92,6 +96,9 @@ impl Merge {
                     .hint("name a log, or the folder that has the logs")
             );
         }
+        if waiting.len() > 1 {
+            assign_days(&mut waiting, &opener, warnings);
+        }
         waiting.sort_unstable_by_key(|(turn, _)| Reverse(*turn));
         Ok(Merge { opener, queues: Vec::new(), waiting, is_stored })
     }
@@ -146,6 +153,24 @@ impl Merge {
             queue.taken += count;
         }
     }
+}
+
+/// Moves the logs that have only the time of day by whole days, so that midnight does not reverse their order.
+fn assign_days(waiting: &mut [(Turn, Track)], opener: &Opener, warnings: &mut Vec<String>) {
+    let (mut days, mut placed) = (Days::default(), Vec::new());
+    for ((start, _), track) in waiting {
+        if let (Some(start @ Timestamp(0..DAY)), Some(log)) = (start, track.front_mut())
+            && let Some(end) = opener.last_time_of_day(&log.input)
+        {
+            placed.push((days.shift(start.0..end.0), start, log));
+        }
+    }
+    let earliest = placed.iter().map(|(shift, ..)| *shift).min().unwrap_or(0);
+    for (shift, start, log) in placed {
+        log.shift = shift - earliest;
+        start.0 += log.shift;
+    }
+    warnings.extend(days.doubt.map(String::from));
 }
 
 /// The time of a track's first item, or `None` if it has no log. One that must be read to know is due at once.
