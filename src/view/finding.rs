@@ -144,7 +144,10 @@ pub fn culprit(finding: &Finding) -> Option<String> {
 pub fn name(who: &Decoded, make: Option<&str>) -> String {
     let address = to_string(|out| write_who(out, who));
     match make.filter(|_| who.alias.is_none()) {
-        Some(make) => format!("{} ({address})", escape::terminal(make)),
+        Some(make) => format!(
+            "{} ({address})",
+            escape::terminal(&make.split_whitespace().collect::<Vec<_>>().join(" "))
+        ),
         None => address,
     }
 }
@@ -187,12 +190,9 @@ pub fn span(finding: &Finding, episode: &Episode) -> String {
     }
 }
 
-/// The last words before an episode, unless they are just the name of the message that went missing.
-pub fn after(finding: &Finding, episode: &Episode) -> String {
-    let is_one_message = matches!(&finding.cause, Cause::Silence(silence) if silence.messages == 1);
-    let telling = episode.before.as_ref().filter(|words| {
-        !words.decoded.entries.is_empty() || finding.scope() == Scope::Messages && !is_one_message
-    });
+/// The last words before an episode, if their values were kept.
+pub fn after(_: &Finding, episode: &Episode) -> String {
+    let telling = episode.before.as_ref().filter(|words| !words.decoded.entries.is_empty());
     telling.map(|words| format!(", after {}", last_words(words))).unwrap_or_default()
 }
 

@@ -37,3 +37,4 @@ mod serve;
 mod support;
 mod terminal;
 mod top;
+mod verdict;

@@ -58,7 +58,7 @@ fn scan_names_the_maker_and_the_model_and_finds_an_engines_alarm() {
     );
     assert_eq!(
         device["faults"],
-        json!([{"message": "engine_dynamic", "field": "low_oil_pressure", "value": true}])
+        json!([{"message": "engine_dynamic", "field": "low_oil_pressure", "value": true, "instance": 1 }])
     );
 }
 

@@ -234,3 +234,12 @@ fn the_many_objects_of_a_node_are_folded_and_a_search_finds_them() {
     top.press("/reply\rG").shows("149");
     top.press("g").shows("101");
 }
+
+/// How many of the events are marked as problems once the log has been played.
+pub fn problems_on_screen(args: &[&str]) -> usize {
+    let mut top = Top::start(&[args, &["--speed", "4096"]].concat()).opened();
+    top.shows("ENDED");
+    top.press("e").shows("scroll");
+    top.press(REPAINT).read_until("\x1b[2J");
+    top.read_until("scroll").matches('!').count()
+}

@@ -190,13 +190,7 @@ impl Health {
             self.complete(&mut symptom);
             self.notices.push_back(Notice::Symptom(Box::new(symptom)));
         }
-        let lacks_nothing = |outage: &Outage| {
-            let is_its = |row: &&Row| {
-                row.key.iface == outage.iface && outage.device().is_none_or(|key| row.sender() == Some(key))
-            };
-            self.rows.iter().filter(is_its).all(|row| row.is_stale || !row.is_periodic())
-        };
-        if let Some(oldest) = self.outages.add(missing, lacks_nothing) {
+        if let Some(oldest) = self.outages.add(missing, &self.rows) {
             self.list(oldest.finding(self.now, false));
         }
     }

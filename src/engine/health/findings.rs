@@ -179,8 +179,14 @@ fn has_own_length(finding: &Finding) -> bool {
 
 fn join(mut earlier: Finding, mut latest: Finding) -> Finding {
     let has_own_length = has_own_length(&latest);
+    let mut overlap = Duration::ZERO;
     for episode in std::mem::take(&mut latest.episodes) {
         match earlier.episodes.last_mut() {
+            // Some of the messages of that outage have stayed away, so it goes on.
+            Some(last) if matches!(latest.cause, Cause::Silence(_)) && episode.start < last.end => {
+                (overlap, latest.count) = (last.end.since(episode.start), 0);
+                (last.end, last.is_over) = (episode.end, episode.is_over);
+            }
             Some(last) if !has_own_length && episode.start.since(last.end) <= PAUSE => {
                 last.end = last.end.max(episode.end)
             }
@@ -197,7 +203,7 @@ fn join(mut earlier: Finding, mut latest: Finding) -> Finding {
             *new = names;
         }
         (Cause::Silence(before), Cause::Silence(now)) => {
-            now.length += before.length;
+            now.length = (now.length + before.length).saturating_sub(overlap);
             now.longest = now.longest.max(before.longest);
             now.messages = now.messages.max(before.messages);
             now.has_heartbeat |= before.has_heartbeat;

@@ -8,7 +8,8 @@ use std::rc::Rc;
 use std::time::Duration;
 
 use super::cadence::SHORTEST_SILENCE;
-use super::severity::LONGEST_PAUSE;
+use super::row::Rows;
+use super::severity::{LONGEST_PAUSE, LONGEST_UNKNOWN_PAUSE};
 use super::{Cause, DeviceKey, Episode, Finding, LastWords, Party, Scope, Silence};
 use crate::can::capture::Iface;
 use crate::can::clock::Moment;
@@ -58,7 +59,9 @@ pub struct Outage {
     pub senders: Vec<Option<DeviceKey>>,
     pub members: Vec<StreamId>,
     /// Nothing else was due from its sender, or on its bus, so one message is enough to call that silent.
-    pub lacks_nothing: bool,
+    lacks_nothing: bool,
+    /// The other senders on its bus had fallen silent before.
+    was_last: bool,
     quiet: Scope,
     since: Moment,
     /// The latest frame of any of its messages.
@@ -82,6 +85,7 @@ impl Outage {
             senders: vec![missing.device],
             members: missing.stream.into_iter().collect(),
             lacks_nothing: missing.stream.is_none(),
+            was_last: false,
             quiet: missing.quiet,
             since: missing.since,
             last: missing.last,
@@ -102,13 +106,21 @@ impl Outage {
     pub fn scope(&self) -> Scope {
         match self.quiet {
             _ if self.members.len() < 2 && !self.lacks_nothing => Scope::Messages,
-            Scope::Bus if self.device().is_some() => Scope::Device,
+            Scope::Bus if self.device().is_some() && !self.was_last => Scope::Device,
             quiet => quiet,
         }
     }
 
     fn start(&self) -> Moment {
         if self.scope() == Scope::Messages { self.last } else { self.since }
+    }
+
+    fn longest_pause(&self) -> Duration {
+        if self.scope() == Scope::Device && !self.is_understood {
+            LONGEST_UNKNOWN_PAUSE
+        } else {
+            LONGEST_PAUSE
+        }
     }
 
     /// Whether `other`, which is open, has the same cause as this new outage of one message.
@@ -158,6 +170,20 @@ impl Outage {
         self.symptoms.truncate(MAX_SYMPTOMS);
     }
 
+    /// Sees whether anything else is still due from its device or on its bus.
+    fn look_around(&mut self, rows: &Rows) {
+        let (iface, device) = (self.iface, self.device());
+        let periodic = || rows.iter().filter(move |row| row.key.iface == iface && row.is_periodic());
+        if self.members.len() == 1 && self.quiet > Scope::Messages {
+            self.lacks_nothing =
+                periodic().filter(|row| device.is_none() || row.sender() == device).all(|row| row.is_stale);
+        }
+        if self.quiet == Scope::Bus && device.is_some() {
+            let others = || periodic().filter(|row| row.sender() != device);
+            self.was_last = others().next().is_some() && others().all(|row| row.is_stale);
+        }
+    }
+
     fn with_companions(mut self, companions: impl IntoIterator<Item = Outage>) -> Outage {
         for companion in companions {
             (self.quiet, self.since) = (Scope::Device, self.since.max(companion.since));
@@ -196,7 +222,9 @@ impl Outage {
     fn next_announcement(&self) -> Option<Duration> {
         match self.announced {
             Some((scope, true)) if scope >= self.scope() => None,
-            Some((scope, false)) if scope >= self.scope() => Some(self.start().elapsed + LONGEST_PAUSE),
+            Some((scope, false)) if scope >= self.scope() => {
+                Some(self.start().elapsed + self.longest_pause())
+            }
             _ => Some(self.due + GATHERING),
         }
     }
@@ -219,7 +247,7 @@ impl Outage {
         while self.next_announcement().is_some_and(|time| time < now)
             && let Some(finding) = self.announcement()
         {
-            self.announced = Some((self.scope(), finding.episodes[0].length() >= LONGEST_PAUSE));
+            self.announced = Some((self.scope(), finding.episodes[0].length() >= self.longest_pause()));
             findings.push(finding);
         }
         findings
@@ -246,7 +274,7 @@ impl Outage {
             longest: length,
         };
         let is_group = scope == Scope::Device && self.senders.len() > 1;
-        let before = self.device().and(self.before.clone());
+        let before = self.device().filter(|_| scope < Scope::Bus).and(self.before.clone());
         Finding {
             cause: Cause::Silence(silence),
             episodes: vec![Episode { start: self.start(), end, is_over, before }],
@@ -302,16 +330,14 @@ impl Outages {
         joined
     }
 
-    /// `lacks_nothing` is asked of an outage that stays alone. Returns the oldest one, if that has to make room.
-    pub fn add(&mut self, missing: Missing, lacks_nothing: impl FnOnce(&Outage) -> bool) -> Option<Outage> {
+    /// Returns the oldest one, if that has to make room.
+    pub fn add(&mut self, missing: Missing, rows: &Rows) -> Option<Outage> {
         let mut outage = Outage::new(missing);
         let alone = outage.clone();
         for older in self.open.extract_if(.., |older| alone.includes(older)) {
             outage.absorb(older);
         }
-        if outage.members.len() == 1 && outage.quiet > Scope::Messages {
-            outage.lacks_nothing = lacks_nothing(&outage);
-        }
+        outage.look_around(rows);
         self.open.push(outage);
         let oldest = (self.open.len() > MAX_OPEN).then(|| self.open.remove(0));
         self.take_stock();

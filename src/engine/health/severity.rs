@@ -9,6 +9,8 @@ use crate::model::{Confidence, Warning};
 
 /// A shorter silence is a pause, which busy devices and adapters cause too.
 pub const LONGEST_PAUSE: Duration = Duration::from_secs(2);
+/// The same for a device that sends nothing but its maker's own messages, whose rules are not known.
+pub const LONGEST_UNKNOWN_PAUSE: Duration = Duration::from_secs(10);
 /// A healthy bus loses a frame now and then. This many broken transfers or skipped counters are more than that.
 const OFTEN: u64 = 5;
 
@@ -37,6 +39,13 @@ impl Finding {
                 Severity::Warning
             }
             Cause::Silence(silence) if silence.longest < LONGEST_PAUSE => Severity::Note,
+            Cause::Silence(silence)
+                if silence.scope == Scope::Device
+                    && !silence.is_understood
+                    && silence.longest < LONGEST_UNKNOWN_PAUSE =>
+            {
+                Severity::Note
+            }
             Cause::Silence(silence) if silence.scope > Scope::Messages || silence.has_heartbeat => {
                 Severity::Problem
             }
