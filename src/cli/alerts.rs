@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use crate::engine::health::{Cause, Finding, Kind};
+use crate::engine::health::{Cause, Finding, Kind, Scope};
 use crate::model::StreamId;
 use crate::view::finding;
 
@@ -10,8 +10,8 @@ use crate::view::finding;
 const WINDOW: Duration = Duration::from_secs(10);
 const BURST: usize = 10;
 
-/// A warning's kind, its stream, and whether it says that an outage is over.
-type Subject = (Kind, Option<StreamId>, bool);
+/// A warning's kind, its stream, its scope, and whether it says that an outage is over.
+type Subject = (Kind, Option<StreamId>, Scope, bool);
 
 #[derive(Default)]
 pub struct Alerts {
@@ -30,7 +30,7 @@ impl Alerts {
         }
         // A search asks many nodes for one reason.
         let stream = Some(finding.who.stream).filter(|_| !matches!(finding.cause, Cause::Absent(_)));
-        let subject = (kind, stream, finding.is_return());
+        let subject = (kind, stream, finding.scope(), finding.is_return());
         self.given.retain(|(at, _)| now.saturating_sub(*at) < WINDOW);
         // Stale messages must not crowd out a lost heartbeat.
         let rivals = self.given.iter().filter(|(_, (given, ..))| given.is_fault() == kind.is_fault()).count();
