@@ -63,7 +63,7 @@ fn the_rate_is_found_by_listening_and_leads_to_decoded_values() {
 fn listen_only_mode_is_left_only_when_told_to_or_given_a_rate() {
     let _bus = Bus::whole_guest();
     let adapter = adapter(&[FRAME], &[]);
-    connect("slcan0 --no-listen-only").success();
+    connect("slcan0 --no-listen-only --wait 300ms").success();
     assert_eq!(state("slcan0"), "[true,125000,null]");
     wait_until("it is open", || adapter.received().ends_with(&["S4", "O"].map(String::from)));
     assert_eq!(adapter.received().iter().filter(|command| *command == "O").count(), 1);
@@ -115,6 +115,52 @@ fn a_rate_with_many_errors_is_good_enough_only_for_listening() {
 
 #[test]
 #[ignore = "needs the guest"]
+fn misread_frames_never_end_listen_only_mode() {
+    let _bus = Bus::whole_guest();
+    // As from an MCP2515: no errors, and at a wrong rate frames of which most even repeat.
+    let adapter = adapter(&[FRAME], &["t0780", "t3C00", "t3??0", "t0780", "t61F0", "t6??0"]);
+    sh("ip link set slcan0 up type can bitrate 250000 listen-only on");
+    connect("slcan0 --wait 100ms").exits(2, &["look misread", "--yes"]);
+    connect("slcan0 --wait 150ms --no-listen-only --yes").success();
+    assert_eq!(state("slcan0"), "[true,125000,null]");
+    wait_until("it is open", || adapter.received().ends_with(&["S4", "O"].map(String::from)));
+
+    adapter.repeat(&[FRAME], &["t0780"]);
+    connect("slcan0 --wait 10ms --yes --bitrate 125k --listen-only").success();
+    connect("slcan0 --wait 100ms --no-listen-only --yes").exits(1, &["too unsure"]);
+    assert!(state("slcan0").starts_with("[true,") && state("slcan0").contains("LISTEN-ONLY"));
+    assert_eq!(adapter.received().iter().filter(|command| *command == "O").count(), 1);
+}
+
+#[test]
+#[ignore = "needs the guest"]
+fn overruns_are_no_sign_of_bad_wiring() {
+    let _bus = Bus::whole_guest();
+    let _adapter = adapter(&[FRAME, FRAME, "e3ooo"], &[ERROR, ERROR, ERROR]);
+    let run = connect("slcan0 --wait 300ms --no-listen-only").exits(0, &["overruns", "too slow"]);
+    assert!(run.stdout.contains("and 0 errors") && !run.stderr.contains("wiring"), "{}", run.stderr);
+}
+
+#[test]
+#[ignore = "needs the guest"]
+fn firmware_without_listen_only_mode_is_named_and_a_bus_off_adapter_restarts() {
+    let _bus = Bus::whole_guest();
+    let adapter = adapter(&[FRAME], &[]);
+    adapter.ignore_listen_only();
+    connect("slcan0 --wait 10ms").exits(3, &["CANable"]);
+    connect("slcan0 --wait 10ms --bitrate 125k --listen-only").exits(0, &["CANable"]);
+    connect("slcan0 --wait 10ms --bitrate 125k --yes").success();
+
+    adapter.say("sb000256");
+    wait_until("it is bus-off", || sh("ip link show slcan0").contains("NO-CARRIER"));
+    let stderr = canscope("send raw 123#01 -i slcan0").finish().exits(1, &["bus-off"]).stderr;
+    sh(&stderr.split_once("restart it: ").unwrap().1.replace("sudo ", ""));
+    canscope("send raw 123#01 -i slcan0").finish().success();
+    wait_until("the frame has gone out", || adapter.received().contains(&"t123101".to_owned()));
+}
+
+#[test]
+#[ignore = "needs the guest"]
 fn a_rate_that_only_slcand_knows_is_used_and_never_replaced_by_a_guess() {
     let _bus = Bus::whole_guest();
     let adapter = SerialAdapter::with_options("slcan0", 125_000, "-o -s4");
@@ -158,7 +204,7 @@ fn without_the_privilege_it_prints_commands_that_work() {
         let stderr = run.finish().exits(1, &["CAP_NET_ADMIN"]).stderr;
         stderr.lines().filter_map(|line| Some(line.split_once("sudo ")?.1.to_owned())).collect::<Vec<_>>()
     };
-    sh(&commands("")[0]);
+    sh(&commands("--wait 300ms")[0]);
     assert_eq!(state("slcan0"), r#"[true,125000,["LISTEN-ONLY"]]"#);
     sh(&commands("--bitrate 500k")[1..].join("\n"));
     assert_eq!(state("slcan0"), "[true,500000,null]");

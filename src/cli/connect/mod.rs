@@ -78,6 +78,8 @@ struct Connection {
     bitrate: Option<u32>,
     listen_only: bool,
     heard: Heard,
+    /// The frames may be ones that the controller has misread.
+    is_doubtful: bool,
     is_changed: bool,
 }
 
@@ -102,7 +104,12 @@ impl Args {
         };
         view::print(summary::text(adapter.link(), &connection))?;
         summary::advise(adapter.link(), &connection);
-        Ok(())
+        match connection.bitrate {
+            Some(bitrate) if connection.is_doubtful && self.no_listen_only => {
+                bail!(search::too_unsure(adapter.link(), bitrate))
+            }
+            _ => Ok(()),
+        }
     }
 
     async fn connect_virtual(&self, adapter: &Adapter) -> Result<Connection> {
@@ -120,7 +127,13 @@ impl Args {
             adapter.bring_up()?;
         }
         let heard = Heard::on(link, self.wait).await?;
-        Ok(Connection { bitrate: None, listen_only: false, heard, is_changed: !link.enabled })
+        Ok(Connection {
+            bitrate: None,
+            listen_only: false,
+            heard,
+            is_doubtful: false,
+            is_changed: !link.enabled,
+        })
     }
 
     async fn connect(&self, adapter: &Adapter, goal: Goal) -> Result<Connection> {
@@ -167,30 +180,45 @@ impl Args {
         if !link.is_up() || !fits {
             return Ok(None);
         }
-        let heard = Heard::on(link, self.wait).await?;
-        if goal.bitrate.is_none() && heard.verdict() != Verdict::Right {
-            stderr::note(format_args!("{} is up, and gives {}", link.name, summary::tally(&heard)));
+        let (heard, is_doubtful) = self.listen(adapter, listen_only).await?;
+        if goal.bitrate.is_none() && (heard.verdict() != Verdict::Right || is_doubtful) {
+            let doubt = if is_doubtful { ", which look misread" } else { "" };
+            stderr::note(format_args!("{} is up, and gives {}{doubt}", link.name, summary::tally(&heard)));
             return Ok(None);
         }
-        Ok(Some(Connection { bitrate, listen_only, heard, is_changed: false }))
+        Ok(Some(Connection { bitrate, listen_only, heard, is_doubtful, is_changed: false }))
     }
 
     async fn change(&self, adapter: &Adapter, goal: Goal) -> Result<Connection> {
-        let (bitrate, heard) = match goal.bitrate {
-            Some(bitrate) => (bitrate, None),
+        let (bitrate, heard, is_doubtful) = match goal.bitrate {
+            Some(bitrate) => (bitrate, None, false),
             None => {
-                search::find(adapter, goal, self.wait).await.map(|(bitrate, heard)| (bitrate, Some(heard)))?
+                let found = search::find(adapter, goal, self.wait).await?;
+                (found.bitrate, Some(found.heard), found.is_doubtful)
             }
         };
-        if !adapter.start(bitrate, goal.listen_only, false)? {
+        let listen_only = goal.listen_only || is_doubtful;
+        if !adapter.start(bitrate, listen_only, false)? {
             let failure =
                 Failure::usage(format!("{} cannot run at {}", adapter.link().name, summary::rate(bitrate)));
             bail!(failure.hint("the usual rates are 125k, 250k, 500k and 1M"));
         }
-        let heard = match heard {
-            Some(heard) => heard,
-            None => Heard::on(adapter.link(), self.wait).await?,
+        let (heard, is_doubtful) = match heard {
+            Some(heard) => (heard, is_doubtful),
+            None => self.listen(adapter, listen_only).await?,
         };
-        Ok(Connection { bitrate: Some(bitrate), listen_only: goal.listen_only, heard, is_changed: true })
+        Ok(Connection { bitrate: Some(bitrate), listen_only, heard, is_doubtful, is_changed: true })
+    }
+
+    /// Also says whether the frames may be ones that the controller has misread.
+    async fn listen(&self, adapter: &Adapter, listen_only: bool) -> Result<(Heard, bool)> {
+        let heard = Heard::on(adapter.link(), self.wait).await?;
+        let is_doubtful = |heard: &Heard| heard.verdict() == Verdict::Right && !heard.is_regular();
+        if !listen_only || adapter.reports_bus_errors() || !is_doubtful(&heard) {
+            return Ok((heard, false));
+        }
+        let heard = Heard::on(adapter.link(), search::SECOND_HEARING * self.wait).await?;
+        let is_doubtful = is_doubtful(&heard);
+        Ok((heard, is_doubtful))
     }
 }

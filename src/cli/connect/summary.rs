@@ -23,7 +23,7 @@ pub fn tally(heard: &Heard) -> String {
 }
 
 pub fn text(link: &Link, connection: &Connection) -> String {
-    let Connection { bitrate, listen_only, heard, is_changed } = connection;
+    let Connection { bitrate, listen_only, heard, is_changed, .. } = connection;
     let mode = if *listen_only { "in listen-only mode" } else { "and acknowledges frames" };
     let setting = match bitrate {
         Some(bitrate) => format!(" at {}, {mode}", rate(*bitrate)),
@@ -49,10 +49,26 @@ pub fn advise(link: &Link, connection: &Connection) {
             ));
         }
         _ if link.is_virtual => {}
+        _ if connection.is_doubtful => {
+            stderr::warning(
+                "the bit rate may be wrong: this driver reports no bus errors, and the frames may be misread",
+            );
+            return stderr::note(format_args!("  see whether the values make sense: canscope top {name}"));
+        }
+        Verdict::Silent if connection.listen_only && link.is_serial() => {
+            stderr::warning("no frame came, so nothing shows that this bit rate is right");
+            stderr::note(format_args!("  {}", diagnose::DEAF_WHILE_LISTENING));
+        }
         Verdict::Silent => stderr::warning("no frame came, so nothing shows that this bit rate is right"),
         Verdict::Likely if heard.errors == 0 => stderr::warning("the bit rate rests on a single frame"),
         Verdict::Likely => stderr::warning("there are many errors: check the wiring and the termination"),
         Verdict::Right => {}
+    }
+    if heard.overruns > 0 {
+        let overruns = counted(heard.overruns, "overrun");
+        stderr::warning(format_args!(
+            "{overruns}: the adapter or the computer is too slow for this bus, and loses frames"
+        ));
     }
     stderr::note(format_args!("to see the values: canscope top {name}"));
     if let Some(bitrate) = connection.bitrate.filter(|_| connection.listen_only) {

@@ -56,6 +56,11 @@ impl Adapter {
         self.settings.ctrl_mode_supported.is_some_and(|modes| modes & CanCtrlMode::ListenOnly.mask() == 0)
     }
 
+    /// Whether its driver can send an error frame for each bus error. Kernels before 5.17 do not tell.
+    pub fn reports_bus_errors(&self) -> bool {
+        self.settings.ctrl_mode_supported.is_some_and(|modes| modes & CanCtrlMode::BerrReporting.mask() != 0)
+    }
+
     /// Asks to change nothing, since only the kernel knows who may change the link.
     pub fn is_permitted(&self) -> bool {
         let result = setting::change(self.link.index, Setting::Nothing);

@@ -4,13 +4,15 @@ use std::io;
 use std::path::Path;
 use std::time::Duration;
 
-use socketcan::{CanInterface, CanSocket, Socket};
+use socketcan::{CanCtrlMode, CanInterface, CanSocket, Socket};
 
 use super::link::Link;
 use super::{ANY, DEMO};
 use crate::support::failure::Failure;
 
 const MAKE_VCAN: &str = "sudo ip link add vcan0 type vcan && sudo ip link set vcan0 up";
+/// The kernel does not notice that an adapter has refused the command `L`.
+pub const DEAF_WHILE_LISTENING: &str = "some serial adapters, such as a CANable with its stock firmware, ignore the listen-only command and hear nothing";
 const TRY_DEMO: &str = "this works anywhere: canscope monitor demo";
 
 pub fn names(links: &[Link]) -> String {
@@ -68,7 +70,7 @@ pub fn down(link: &Link) -> Failure {
         (true, true) => Failure::failed(format!("{name} has no carrier")).hint("bring its peer up"),
         (true, false) => Failure::failed(format!("{name} is bus-off"))
             .hint("check the bit rate, the wiring and the termination")
-            .hint(format!("then restart it: sudo ip link set {name} type can restart")),
+            .hint(restart(link)),
         (false, true) => Failure::failed(format!("{name} is down"))
             .hint(format!("bring it up: sudo ip link set {name} up")),
         (false, false) => {
@@ -83,6 +85,16 @@ pub fn down(link: &Link) -> Failure {
                      sudo ip link set {name} up type can bitrate {bitrate}"
                 ))
         }
+    }
+}
+
+/// Not every driver has `ip link set … restart`, and slcan does not.
+fn restart(link: &Link) -> String {
+    let name = link.name.as_str();
+    match super::bitrate(name) {
+        // Where slcand has opened the adapter, the driver neither closes nor opens it.
+        None if link.is_serial() => "then stop its slcand, and start that again".to_owned(),
+        _ => format!("then restart it: sudo ip link set {name} down && sudo ip link set {name} up"),
     }
 }
 
@@ -115,10 +127,20 @@ pub fn silent(link: &Link, time: Duration) -> String {
     let name = link.name;
     let cause = if link.is_virtual {
         format!("it is virtual, and carries only what a program sends, such as: canscope simulate -i {name}")
+    } else if link.is_serial() && is_listen_only(link) {
+        format!(
+            "{DEAF_WHILE_LISTENING}; else check the power, the wiring and the bit rate; \
+             to leave listen-only mode: canscope connect {name} --bitrate RATE"
+        )
     } else {
         format!("check the power, the wiring and the bit rate; find the rate: canscope connect {name}")
     };
     format!("nothing has come on {name} for {} s: {cause}", time.as_secs())
+}
+
+fn is_listen_only(link: &Link) -> bool {
+    let modes = CanInterface::open_iface(link.index).ctrlmodes().ok().flatten();
+    modes.is_some_and(|modes| modes.has_mode(CanCtrlMode::ListenOnly))
 }
 
 fn lacks_can(error: &io::Error) -> bool {

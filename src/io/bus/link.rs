@@ -20,8 +20,9 @@ use crate::can::controller::Controller;
 
 /// The kernel never makes a datagram larger than this.
 const DATAGRAM_LEN: usize = 32 * 1024;
-/// Its place among the counters of a `struct rtnl_link_stats64`.
+/// Places among the counters of a `struct rtnl_link_stats64`.
 const RX_ERRORS: usize = 4;
+const RX_OVER_ERRORS: usize = 11;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Link {
@@ -36,7 +37,9 @@ pub struct Link {
     pub echoes: bool,
     /// How often frames were lost before they reached any socket, since the interface was made.
     pub overruns: u64,
-    pub receive_errors: u64,
+    /// Drivers count each overrun of the controller in both of these.
+    pub(super) receive_errors: u64,
+    pub(super) controller_overruns: u64,
     /// `None` while it is stopped, and where the interface has none.
     pub controller: Option<Controller>,
 }
@@ -49,6 +52,17 @@ impl Link {
     /// Whether an echo shows that a frame has been on the bus.
     pub fn confirms_sending(&self) -> bool {
         self.echoes || self.is_virtual
+    }
+
+    /// The drivers of serial adapters are the ones that do not echo.
+    pub fn is_serial(&self) -> bool {
+        !self.confirms_sending()
+    }
+
+    /// The receive errors that were the bus's doing. An overrun only means that the computer was too slow.
+    pub fn bus_errors_since(&self, earlier: &Link) -> u64 {
+        let overruns = self.controller_overruns.saturating_sub(earlier.controller_overruns);
+        self.receive_errors.saturating_sub(earlier.receive_errors).saturating_sub(overruns)
     }
 
     /// `None` unless it is a CAN interface.
@@ -66,6 +80,7 @@ impl Link {
             echoes: has(libc::IFF_ECHO),
             overruns: 0,
             receive_errors: 0,
+            controller_overruns: 0,
             controller: None,
         };
         for attribute in info.rtattrs().iter() {
@@ -75,7 +90,9 @@ impl Link {
                     link.name = Iface::new(String::from_utf8_lossy(payload).trim_end_matches('\0'));
                 }
                 Ifla::Stats64 => {
-                    (link.overruns, link.receive_errors) = (overruns(payload), counter(payload, RX_ERRORS))
+                    link.overruns = overruns(payload);
+                    link.receive_errors = counter(payload, RX_ERRORS);
+                    link.controller_overruns = counter(payload, RX_OVER_ERRORS);
                 }
                 Ifla::Linkinfo => {
                     let Ok(nested) = attribute.get_attr_handle::<IflaInfo>() else { continue };
@@ -109,7 +126,7 @@ fn counter(stats: &[u8], index: usize) -> u64 {
 }
 
 fn overruns(stats: &[u8]) -> u64 {
-    let [dropped, over, fifo, missed] = [6, 11, 14, 15].map(|index| counter(stats, index));
+    let [dropped, over, fifo, missed] = [6, RX_OVER_ERRORS, 14, 15].map(|index| counter(stats, index));
     // The kernel's CAN receive offload counts one lost frame as both dropped and a FIFO error.
     dropped.max(fifo).saturating_add(over).saturating_add(missed)
 }

@@ -65,7 +65,7 @@ impl Silence {
             let Some(link) = links.iter().find(|link| link.index == unheard.link.index) else { continue };
             // Most drivers send no error frame for a bus error unless they are set to.
             let has_errors = unheard.has_error_frames
-                || link.receive_errors > unheard.link.receive_errors
+                || link.bus_errors_since(&unheard.link) > 0
                 || link.controller.is_some_and(|state| state != Controller::Active);
             if has_errors {
                 stderr::warning(diagnose::only_errors(link));

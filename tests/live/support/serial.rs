@@ -36,6 +36,7 @@ struct State {
     at_right_rate: String,
     at_wrong_rate: String,
     received: Vec<String>,
+    lacks_listen_only: bool,
     is_stalled: bool,
     is_unplugged: bool,
 }
@@ -76,6 +77,11 @@ impl SerialAdapter {
         let joined = |lines: &[&str]| lines.iter().map(|line| format!("{line}\r")).collect();
         let mut state = lock(&self.state);
         (state.at_right_rate, state.at_wrong_rate) = (joined(at_right_rate), joined(at_wrong_rate));
+    }
+
+    /// As a CANable with its stock firmware does.
+    pub fn ignore_listen_only(&self) {
+        lock(&self.state).lacks_listen_only = true;
     }
 
     /// Gives the driver one line at once.
@@ -121,7 +127,8 @@ fn obey(line: File, state: &Mutex<State>) {
         match command[..] {
             [b'S', digit @ b'0'..=b'8'] => state.bitrate = BITRATES[usize::from(digit - b'0')],
             // Open, or open to listen only.
-            [b'O' | b'L'] => state.is_open = true,
+            [b'O'] => state.is_open = true,
+            [b'L'] => state.is_open = !state.lacks_listen_only,
             [b'C'] => state.is_open = false,
             _ => {}
         }
@@ -131,11 +138,19 @@ fn obey(line: File, state: &Mutex<State>) {
 
 /// Passes on what it hears of the bus.
 fn relay(mut line: File, state: &Mutex<State>) {
+    let mut seed = 0u32;
     loop {
         thread::sleep(PERIOD);
         let state = lock(state);
         let heard =
             if state.bitrate == state.bus_bitrate { &state.at_right_rate } else { &state.at_wrong_rate };
+        // A `?` is a hex digit that is different each time.
+        let mut noise = || {
+            seed = seed.wrapping_mul(1_664_525).wrapping_add(1_013_904_223);
+            char::from_digit(seed >> 28, 16).unwrap()
+        };
+        let heard: String =
+            heard.chars().map(|character| if character == '?' { noise() } else { character }).collect();
         if state.is_unplugged || state.is_open && line.write_all(heard.as_bytes()).is_err() {
             return;
         }
