@@ -17,7 +17,7 @@ use super::sensors::{Declaration, Sensor};
 use crate::model::{ProtocolId, loading};
 use crate::protocols::{DeviceKind, IdBlock, IdTable, PROTOCOLS, Placement, Spec};
 use crate::support::failure::Failure;
-use crate::support::{encoding, number};
+use crate::support::{encoding, number, stderr};
 
 /// Every later release must open every earlier version.
 const VERSION: u32 = 1;
@@ -218,6 +218,10 @@ impl Config {
     /// An error at a place in this file.
     pub fn fault(&self, span: Range<usize>, message: impl std::fmt::Display) -> Failure {
         Failure::usage(format!("{}:{}: {message}", self.path.display(), self.line_index(span.start) + 1))
+    }
+
+    pub fn warn(&self, span: Range<usize>, message: impl std::fmt::Display) {
+        stderr::warning(self.fault(span, message));
     }
 
     fn toml_fault(&self, error: &toml::de::Error) -> Failure {

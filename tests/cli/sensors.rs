@@ -152,3 +152,38 @@ fn a_labelled_raw_value_can_mean_an_open_sender_and_is_never_passed_in_silence()
     assert_eq!(records[0]["fields"]["fuel_status"], "open");
     assert_eq!(records[1]["warnings"], json!(["fuel is not judged, since level has a label"]));
 }
+
+#[test]
+fn a_limit_that_the_table_does_not_reach_gets_a_warning() {
+    let warnings = |config: &str| with(config, &["monitor", "-"], &oil(&[300])).exits(0).stderr;
+    assert!(warnings(&OIL.replace("130", "150")).contains(":7: oil_temp can never be above its max of 150"));
+    assert!(
+        warnings(&OIL.replace("max = 130", "min = 20"))
+            .contains("below its min of 20, since its table ends at 40")
+    );
+    // Past the last point the value is past a limit that lies on it.
+    assert_eq!(warnings(&OIL.replace("max = 130", "min = 40\nmax = 140")), "");
+}
+
+#[test]
+fn a_sensor_keeps_to_one_quantity() {
+    let config =
+        "protocols = ['mgl']\n[[sensor]]\nfield = 'ecb.breaker1'\nname = 'pitot'\nunit = 'A'\nmax = 5";
+    // The currents, the trip currents and the trip times of ECB 1.
+    let frames = "341#2000000000000000 342#4B00000000000000 344#0500000000000000";
+    let has_value = |config: &str| {
+        fields(config, frames).iter().map(|all| all.get("pitot").is_some()).collect::<Vec<_>>()
+    };
+    assert_eq!(has_value(config), [true, false, false]);
+    assert_eq!(has_value(&config.replace("ecb.", "ecb.trip_times.")), [false, false, true]);
+
+    let (_dbc, dbc) = file(
+        "BO_ 1 Oil: 1 X\n SG_ Heat : 0|8@1+ (1,0) [0|0] \"degC\" X\nBO_ 2 Air: 1 X\n SG_ Heat : 0|8@1+ (1,0) [0|0] \"degF\" X\n",
+    );
+    let output = with(
+        "[[sensor]]\nfield = 'Heat'\nname = 'warmth'",
+        &["monitor", "-", "--dbc", &dbc],
+        "001#01 002#01",
+    );
+    assert_eq!(output.says(":2: Heat has another unit in").stdout.matches("warmth").count(), 1);
+}

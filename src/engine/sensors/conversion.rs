@@ -1,5 +1,7 @@
 //! From a raw reading to what the sender measures.
 
+use std::ops::RangeInclusive;
+
 /// One raw step of the finest field there is still shows with this many decimals.
 pub const MAX_DECIMALS: u8 = 9;
 
@@ -48,6 +50,17 @@ impl Conversion {
         } else {
             Converted::Value(low + (high - low) * (raw - low_raw) / (high_raw - low_raw))
         }
+    }
+
+    /// The lowest and the highest value that a limit can be held against.
+    pub fn reach(&self) -> RangeInclusive<f64> {
+        let Conversion::Table(points) = self else { return f64::NEG_INFINITY..=f64::INFINITY };
+        let outside = [f64::NEG_INFINITY, f64::INFINITY].map(|raw| {
+            let (Converted::Value(value) | Converted::Beyond(value)) = self.apply(raw);
+            value
+        });
+        let values = || points.iter().map(|point| point[1]).chain(outside);
+        values().fold(f64::INFINITY, f64::min)..=values().fold(f64::NEG_INFINITY, f64::max)
     }
 
     /// Enough decimals to show what a raw step of this size changes.

@@ -9,7 +9,7 @@ use super::conversion::{Conversion, MAX_DECIMALS};
 use super::{STATUS_LABELS, Sensor};
 use crate::engine::config::Config;
 use crate::engine::names::{Selector, Subject, Vocabulary};
-use crate::model::table::{Field, Kind};
+use crate::model::table::{Field, Flow, Kind};
 use crate::model::{Listing, Warning, loading};
 use crate::support::failure::Failure;
 
@@ -60,6 +60,7 @@ impl Declaration {
         let carriers: Vec<_> =
             vocabulary.listed(Selector { subject, field: Some(raw) }).map(|(_, listing)| listing).collect();
         let name = self.name(config)?;
+        let (carriers, passed_over) = self.one_quantity(config, carriers, raw);
         let can_fail =
             self.min.is_some() || self.max.is_some() || self.open.is_some() || self.short.is_some();
         let status =
@@ -68,6 +69,7 @@ impl Declaration {
         let sensor = Sensor {
             subject,
             raw,
+            passed_over,
             value: Field::derived(name).unit(loading::keep(&loading::plain_name(self.unit.trim()))),
             status: can_fail.then(status),
             decimals: self.decimals(config, &conversion, raw_step(&carriers, raw))?,
@@ -91,6 +93,7 @@ impl Declaration {
         {
             return Err(config.fault(place.span(), "a raw value cannot mean both open and short"));
         }
+        self.warn_of_idle_limits(config, &sensor);
         // A record cannot hold one name twice.
         let rivals = earlier.iter().filter(|other| may_share_a_record(other, &sensor, vocabulary));
         let own = carriers.iter().flat_map(|listing| listing.fields.iter().copied());
@@ -137,6 +140,59 @@ impl Declaration {
             return Err(Failure::usage(format!("{name} is not a number")));
         }
         Ok((Subject { protocol: Some(listed[0].0), ..subject }, name))
+    }
+
+    /// Of the messages that have the field, those in which it is one quantity, and the names of the others. An ECB's
+    /// `breaker1` is a current in its reports, and a trip current or a trip time in its replies.
+    fn one_quantity<'a>(
+        &self,
+        config: &Config,
+        all: Vec<&'a Listing>,
+        raw: &str,
+    ) -> (Vec<&'a Listing>, Vec<&'static str>) {
+        let is_unasked = |listing: &&Listing| matches!(listing.message.flow, Flow::Report | Flow::Event);
+        let unit =
+            |listing: &Listing| listing.fields.iter().find(|field| field.name == raw).map(|field| field.unit);
+        let mut kept = all.clone();
+        if kept.iter().any(is_unasked) {
+            kept.retain(is_unasked);
+        }
+        let Some(&first) = kept.first() else { return (kept, Vec::new()) };
+        if let Some(other) = kept.iter().find(|listing| unit(listing) != unit(first)) {
+            let (first, other) = (first.message.name, other.message.name);
+            config.warn(
+                self.field.span(),
+                format!("{raw} has another unit in {other} than in {first}, and is not read there; name the message, as in {first}.{raw}"),
+            );
+        }
+        kept.retain(|listing| unit(listing) == unit(first));
+        let names = all.iter().map(|listing| listing.message.name);
+        let passed_over =
+            names.filter(|&name| kept.iter().all(|listing| listing.message.name != name)).collect();
+        (kept, passed_over)
+    }
+
+    /// A table is never extrapolated, so a limit beyond its end would pass whatever the probe measures.
+    fn warn_of_idle_limits(&self, config: &Config, sensor: &Sensor) {
+        let (lowest, highest) = sensor.conversion.reach().into_inner();
+        let min = self
+            .min
+            .as_ref()
+            .filter(|min| lowest >= *min.get_ref())
+            .map(|min| (min, "below its min", lowest));
+        let max = self
+            .max
+            .as_ref()
+            .filter(|max| highest <= *max.get_ref())
+            .map(|max| (max, "above its max", highest));
+        for (limit, breach, end) in min.into_iter().chain(max) {
+            let (name, end) = (sensor.value.name, sensor.rounded(end));
+            let warning = format!(
+                "{name} can never be {breach} of {}, since its table ends at {end}; add a point at or beyond the limit",
+                limit.get_ref()
+            );
+            config.warn(limit.span(), warning);
+        }
     }
 
     /// As one word, so that it can be part of a longer name.
@@ -207,7 +263,7 @@ fn may_share_a_record(one: &Sensor, other: &Sensor, vocabulary: &Vocabulary) -> 
     let may_match = |one: Option<u32>, other| one.zip(other).is_none_or(|(one, other)| one == other);
     may_match(one.subject.node, other.subject.node)
         && may_match(one.subject.instance, other.subject.instance)
-        && vocabulary.listed(one.selector()).any(|listed| other.selector().lists(listed))
+        && vocabulary.listed(one.selector()).any(|listed| one.reads(listed) && other.reads(listed))
 }
 
 fn finite(config: &Config, number: f64, span: Range<usize>) -> Result<f64, Failure> {

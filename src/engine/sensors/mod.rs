@@ -18,6 +18,8 @@ pub struct Sensor {
     subject: Subject,
     /// The name of the field that it reads.
     raw: &'static str,
+    /// The messages in which a field of that name is another quantity.
+    passed_over: Vec<&'static str>,
     value: Field,
     /// Only a sensor that can have a fault has one.
     status: Option<Field>,
@@ -48,7 +50,9 @@ const STATUS_LABELS: Labels =
 
 impl Sensor {
     pub fn apply(&self, captured: &Captured, decoded: &mut Decoded) {
-        if !self.subject.matches(captured, decoded) {
+        if !self.subject.matches(captured, decoded)
+            || decoded.message.is_some_and(|name| self.passed_over.contains(&name))
+        {
             return;
         }
         let Some(place) = decoded.entries.iter().position(|entry| entry.name == self.raw) else { return };
@@ -131,9 +135,13 @@ impl Sensor {
         Selector { subject: self.subject, field: Some(self.raw) }
     }
 
+    fn reads(&self, listed: &(ProtocolId, Listing)) -> bool {
+        self.selector().lists(listed) && !self.passed_over.contains(&listed.1.message.name)
+    }
+
     /// Adds its fields to the messages that it reads.
     pub fn add_to(&self, listings: &mut [(ProtocolId, Listing)]) {
-        for (_, listing) in listings.iter_mut().filter(|listed| self.selector().lists(listed)) {
+        for (_, listing) in listings.iter_mut().filter(|listed| self.reads(listed)) {
             let raw = listing.fields.iter().position(|field| field.name == self.raw).unwrap_or(0);
             // Sensors of different nodes may share a name.
             let is_new = |own: &Field| listing.fields.iter().all(|field| field.name != own.name);
