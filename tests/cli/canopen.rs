@@ -215,3 +215,47 @@ fn a_restore_that_is_refused_in_part_says_what_stays() {
         .says("1 of 2 changes were refused")
         .says("stays in place, and an XDi saves it by itself");
 }
+
+#[test]
+fn a_file_that_is_not_whole_is_used_only_when_told_to() {
+    let (_file, path) = file("");
+    send(&format!("sdo-dump -i demo --node 6 -o {path} --force")).exits(0);
+    let text = std::fs::read_to_string(&path).unwrap();
+    assert!(text.contains("\n;ParameterBytes=") && !text.contains("\nParameterBytes"));
+    let (_cut, cut) = file(&text[..text.find("ParameterValue=500\n").unwrap() + "ParameterValue=50".len()]);
+    send(&format!("sdo-restore -i demo {cut} --yes")).exits(1).says("it is not whole");
+    send(&format!("sdo-diff {path} {cut}")).exits(1).says("it is not whole");
+    send(&format!("sdo-diff -i demo {cut} --allow-incomplete")).exits(5).says("not whole").prints("50 ms");
+}
+
+#[test]
+fn a_comparison_says_how_far_it_reaches() {
+    let setting = |index, value| format!("[{index}]\nDataType=4\nAccessType=rw\nParameterValue={value}\n");
+    let identity = "[1018sub1]\nDataType=7\nAccessType=ro\nParameterValue=0x100000B2\n";
+    let (_python, python) = file(setting(2000, "0x-1F4") + &setting(2001, ""));
+    let (_plain, plain) = file(setting(2000, "-500") + &setting(2001, ""));
+    let (_hollow, hollow) = file(setting(2000, "") + identity);
+    send(&format!("sdo-diff {python} {plain}")).exits(0).says("of 1 compared; 1 setting without a value");
+    for request in [format!("diff {hollow}"), "diff --node 6".into(), "restore --node 6 --yes".into()] {
+        send(&format!("sdo-{request} {hollow} -i demo")).exits(1).says("there is no setting to compare");
+    }
+}
+
+#[test]
+fn several_objects_are_read_in_their_order() {
+    let read = |objects: &str| send(&format!("sdo-read -i demo --node 6 {objects}"));
+    assert_eq!(read("0x1018:1 producer_heartbeat_time").exits(0).stdout, format!("{}\n500\n", 0x1000_00B2));
+    assert_eq!(read("0x1017 0x2FFF 0x1017").exits(4).says("0x2FFF").stdout, "500\n");
+    let records = read("0x1017 0x1018:1 --type hex --json").exits(0).records();
+    assert_eq!([&records[0]["fields"]["value"], &records[1]["fields"]["value"]], ["F401", "B2000010"]);
+    read("0x1017 0x1018:1 --dry-run").exits(0).prints("606#4017100000000000\n606#4018100100000000\n");
+    read("0x1017 0x1018:1 -o -").exits(2).says("one object");
+}
+
+#[test]
+fn a_broadcast_does_not_land_on_a_drives_rpdo() {
+    let dim = |options: &str| send(&format!("xdi-dimmer 50 {options} -i demo --demo-with drive"));
+    assert_eq!(dim("--source 12").exits(1).says("20C is RPDO1 of node 12").stdout, "");
+    dim("--source 12 --allow-other-device").exits(0).prints("20C");
+    assert!(!dim("--source 6").exits(0).stderr.contains("warning"));
+}

@@ -210,3 +210,40 @@ fn an_xdi_is_unlocked_for_a_restore_and_locked_again() {
     .unwrap();
     sdo(&format!("restore --node 6 {path} --yes")).exits(1, &["nothing was written", "--indicator 9"]);
 }
+
+/// Node 6 gives its identity and the objects in its arguments. It is too busy for any other, the first time that it
+/// is asked for it or always.
+const BUSY: &str = "
+import socket, struct, sys
+bus = socket.socket(socket.AF_CAN, socket.SOCK_RAW, socket.CAN_RAW)
+bus.bind(('vcan0',))
+print('ready', flush=True)
+asked = set()
+while True:
+    id, _, data = struct.unpack('<IB3x8s', bus.recv(16))
+    if id != 0x606 or data[0] != 0x40:
+        continue
+    index = data[2:0:-1].hex()
+    gives = index in ['1000', '1018'] + sys.argv or 'later' in sys.argv and index in asked
+    asked.add(index)
+    reply = struct.pack('<B3sI', *((0x43, data[1:4], 5) if gives else (0x80, data[1:4], 0x08000022)))
+    bus.send(struct.pack('<IB3x8s', 0x586, 8, reply))
+";
+
+#[test]
+fn a_busy_node_does_not_replace_a_good_backup() {
+    let _bus = Bus::new();
+    let (script, backup) = (file(BUSY), file("good"));
+    let eds = file("[1017]\nDataType=6\nAccessType=rw\n[2000]\nDataType=6\nAccessType=rw\n");
+    let dump = |gives: &str, options: &str| {
+        let node = Process::start(&format!("exec python3 {} {gives}", script.path().display()));
+        node.wait_for("ready");
+        sdo(&format!("dump --node 6 -o {} --force {options}", backup.path().display()))
+    };
+    let with_eds = format!("--eds 6={}", eds.path().display());
+    dump("", "").exits(4, &["device state", "nothing was saved"]);
+    dump("1017", &with_eds).exits(4, &["did not give 1 setting, such as 0x2000:0"]);
+    assert_eq!(fs::read_to_string(&backup).unwrap(), "good");
+    dump("1017", &format!("{with_eds} --allow-incomplete")).exits(0, &["was not read"]);
+    dump("later", &with_eds).exits(0, &["read 2 objects"]);
+}

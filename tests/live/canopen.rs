@@ -162,3 +162,54 @@ fn pythons_master_runs_the_simulated_drive_and_we_read_the_same_states() {
     assert_eq!(ours, theirs.lines().collect::<Vec<_>>());
     assert_eq!((ours.len(), ours[0].as_str()), (6, "fault"));
 }
+
+#[test]
+fn xdi_net_is_held_back_by_any_sign_of_another_device_on_its_id() {
+    let _bus = Bus::alone();
+    const ASKED: &str = ">601#4018100100000000";
+    let dim = |script: &str| converse("xdi-dimmer 50 --timeout 500ms", &format!("{ASKED} {script}"));
+    dim(">201#0101350232000000").success();
+    for (frame, complaint, again) in
+        [("201#0F00", "201 is in use for something other", ""), ("701#04", "does not say whether", ASKED)]
+    {
+        let _sender = Process::start(&format!(
+            "exec cangen vcan0 -g 20 -I {} -D {} -L {}",
+            &frame[..3],
+            &frame[4..],
+            frame.len() / 2 - 2
+        ));
+        let candump = Candump::start("vcan0");
+        candump.wait_for_times(frame, 1);
+        canscope("send xdi-dimmer 50 -i vcan0 --timeout 500ms").finish().exits(1, &[complaint]);
+        let sent: Vec<_> = candump
+            .frames()
+            .into_iter()
+            .filter(|other| other != frame)
+            .map(|sent| format!(">{sent}"))
+            .collect();
+        assert_eq!(sent.join(" "), format!("{ASKED} {again}").trim());
+    }
+}
+
+/// Two nodes without an id, whose equal replies have merged on the wire.
+const TWINS: &str = "
+import socket, struct
+bus = socket.socket(socket.AF_CAN, socket.SOCK_RAW, socket.CAN_RAW)
+bus.bind(('vcan0',))
+print('ready', flush=True)
+while True:
+    command = bus.recv(16)[8]
+    for value in {0x5E: [0xFF], 0x5D: [1, 2]}.get(command, []):
+        bus.send(struct.pack('<IB3x8s', 0x7E4, 8, bytes([command, value])))
+";
+
+#[test]
+fn two_nodes_without_an_id_are_told_apart_by_their_serial_numbers() {
+    let _bus = Bus::alone();
+    let script = file(TWINS);
+    let nodes = Process::start(&format!("exec python3 {}", script.path().display()));
+    nodes.wait_for("ready");
+    canscope("send lss-node-id --new-node 6 -i vcan0 --yes --timeout 1s")
+        .finish()
+        .exits(1, &["2 nodes would all take"]);
+}

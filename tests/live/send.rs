@@ -51,10 +51,9 @@ fn every_request_puts_the_manuals_frames_on_the_bus() {
         let asks_first = is_any(&["akron-"]) && !is_any(&["akron-joystick", "akron-aim"])
             || is_any(&["mdiu-nis", "canaerospace-nis"])
             || is_any(&["pdu-set"]) && arguments.contains("_voltage");
-        // XDi-net for one node follows a read of its vendor id, which is aborted here.
-        let reads_vendor = is_any(&["xdi-value", "xdi-set-point", "xdi-band", "xdi-dimmer", "xdi-flags"])
-            && arguments.contains("--node");
-        let sent = &sent[if reads_vendor { 2 } else { usize::from(asks_first) }..];
+        // XDi-net follows a read of the vendor id of the node whose RPDO it uses.
+        let reads_vendor = is_any(&["xdi-value", "xdi-set-point", "xdi-band", "xdi-dimmer", "xdi-flags"]);
+        let sent = &sent[usize::from(reads_vendor || asks_first)..];
         // Nobody answers, so a procedure stops after its first step.
         let is_procedure = ["xdi", "lss"].contains(&&arguments[..3]) && expected[0].starts_with(['6', '7']);
         let count = if is_procedure || is_any(&["obd-faults", "mdiu-tis"]) { 1 } else { expected.len() };

@@ -6,7 +6,7 @@ use super::object::{Address, Object, ObjectRange};
 use super::xdi::directory::{DATA_TYPES, Directory};
 use super::{cia401, cia402, object, standard, xdi};
 
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Tables {
     pub is_xdi: bool,
     /// The number of the device profile, or 0.

@@ -66,13 +66,20 @@ pub struct Subject {
 impl Subject {
     /// `is_xdi`: the request is for an XDi, whatever the options say.
     pub fn of(given: &Given, is_xdi: bool) -> Result<Subject> {
+        Subject::named(given, &given.get(OBJECT)?, is_xdi)
+    }
+
+    pub fn all(given: &Given) -> Result<Vec<Subject>> {
+        given.all(OBJECT)?.iter().map(|typed| Subject::named(given, typed, false)).collect()
+    }
+
+    fn named(given: &Given, typed: &str, is_xdi: bool) -> Result<Subject> {
         let (settings, node, standard) = (given.setup.get::<Settings>(), given.get(NODE)?, Eds::default());
         let eds = settings.dictionaries.get(&node).map(|eds| &**eds);
         let layers = NamedLayers { carried: given.carried, pinned: None };
         let is_drive = layers.has(DRIVE) || settings.profile(node) == Profile::Drive;
         let is_xdi = is_xdi || layers.has(XDI) || settings.xdi_nodes.contains(&node);
         let mut tables = Tables { is_xdi, profile: if is_drive { cia402::PROFILE } else { 0 } };
-        let typed = &given.get(OBJECT)?;
         let address = if typed.contains(':') || number::integer::<i64>(typed).is_ok() {
             address(typed, eds)?
         } else {

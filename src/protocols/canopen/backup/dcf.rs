@@ -59,7 +59,8 @@ impl Backup {
                 self.write_object(out, members, &roles)?;
             }
         }
-        Ok(())
+        // An editor may take the last line break away, and a value must not look cut off then.
+        writeln!(out, "\n; end of the backup")
     }
 
     fn write_object(&self, out: &mut String, members: &[Entry], roles: &Roles) -> Result {
@@ -103,7 +104,7 @@ impl Backup {
         let Some(bytes) = value else {
             return failure
                 .as_ref()
-                .map_or(Ok(()), |failure| writeln!(out, "; not read: {}", one_line(failure)));
+                .map_or(Ok(()), |failure| writeln!(out, "; not read: {}", one_line(&failure.reason)));
         };
         let field = declaration.object.field;
         let text = value::spell(declaration.data_type, matches!(field.kind, Kind::Hex), bytes);
@@ -113,7 +114,7 @@ impl Backup {
         }
         writeln!(out, "ParameterValue={text}")?;
         if text.is_empty() || value::parse(declaration.data_type, &text, 0).as_ref() != Some(bytes) {
-            writeln!(out, "{EXACT_VALUE}={}", Value::bytes(bytes))?;
+            writeln!(out, ";{EXACT_VALUE}={}", Value::bytes(bytes))?;
         }
         Ok(())
     }

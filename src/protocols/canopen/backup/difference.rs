@@ -20,6 +20,7 @@ pub struct Difference {
     pub found: Option<Vec<u8>>,
     /// Why nothing was found.
     failure: Option<String>,
+    pub rests_on_file: bool,
 }
 
 /// Measurements and commands are left out, and so are the entries of a mapping that the expected count does not reach.
@@ -44,10 +45,40 @@ pub fn between(expected: &Backup, found: &Backup, roles: &Roles) -> Vec<Differen
             role,
             expected: value(ours),
             found: value(theirs),
-            failure: theirs.and_then(|item| item.failure.clone()),
+            failure: theirs.and_then(|item| Some(item.failure.as_ref()?.reason.clone())),
+            rests_on_file: roles.rests_on_file(address),
         })
     });
     differing.collect()
+}
+
+/// How far a comparison reaches.
+#[derive(Clone, Copy, Default)]
+pub struct Coverage {
+    pub compared: usize,
+    /// The settings that one side names and that could not be compared for want of a value.
+    pub without_value: usize,
+}
+
+impl Coverage {
+    pub fn of(expected: &Backup, found: &Backup, roles: &Roles, differences: &[Difference]) -> Coverage {
+        let differing: BTreeSet<_> = differences.iter().map(|difference| difference.address).collect();
+        let only_found = found.items.iter().filter(|(address, _)| !expected.items.contains_key(address));
+        let mut coverage = Coverage::default();
+        for (&address, item) in expected.items.iter().chain(only_found) {
+            if !roles.of(address, &item.declaration).counts()
+                || expected.is_mapping_in_use(address) == Some(false)
+            {
+                continue;
+            }
+            if differing.contains(&address) || expected.value(address).and(found.value(address)).is_some() {
+                coverage.compared += 1;
+            } else {
+                coverage.without_value += 1;
+            }
+        }
+        coverage
+    }
 }
 
 /// Devices fill a text up with zeros or spaces.
@@ -60,7 +91,7 @@ pub fn are_equal(object: &Object, a: &[u8], b: &[u8]) -> bool {
 
 impl Difference {
     pub fn counts(&self) -> bool {
-        matches!(self.role, Role::Setting | Role::Setup)
+        self.role.counts()
     }
 
     /// A value of another size than its type's is shown as bytes.
@@ -117,7 +148,7 @@ pub fn table(differences: &[Difference], headings: [&str; 2]) -> String {
     let row = |difference: &Difference| {
         let remark = match difference.role {
             Role::Identity => "identity, not counted",
-            Role::Doubtful => "may be a set point, not counted",
+            Role::Doubtful => "may be a command or a set point, not counted",
             _ => "",
         };
         let (address, name) = (difference.address.to_string(), difference.object.name().into());

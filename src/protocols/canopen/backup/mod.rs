@@ -1,5 +1,6 @@
 //! Backing a node up into a device configuration file (DCF, CiA 306), comparing, and restoring.
 
+mod command_words;
 mod dcf;
 mod difference;
 mod reader;
@@ -40,7 +41,16 @@ pub struct Item {
     pub declaration: Declaration,
     pub value: Option<Vec<u8>>,
     /// Why the node gave no value.
-    pub failure: Option<String>,
+    pub failure: Option<Miss>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Miss {
+    /// `None` unless the node refused.
+    pub code: Option<u32>,
+    pub reason: String,
+    /// The node is busy or the transfer failed, so another time it may give the value.
+    pub is_passing: bool,
 }
 
 impl Backup {
@@ -101,6 +111,7 @@ impl Backup {
 /// All that is done with a file, for the fuzzer.
 #[cfg(any(test, fuzzing))]
 pub fn rewrite_and_compare(text: &str) {
+    drop(super::eds::whole::check(text, &mut Flaws::default()));
     let parse = |text: &str| Backup::parse(text, 5, &mut Flaws::default());
     let Ok(mut file) = parse(text) else { return };
     let Ok(copy) = parse(&file.to_dcf(jiff::civil::DateTime::default())) else { return };

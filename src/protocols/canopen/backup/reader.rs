@@ -2,11 +2,13 @@
 
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
+use std::time::Duration;
 
-use anyhow::Result;
+use anyhow::{Result, bail};
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+use tokio::time::Instant;
 
-use super::{Backup, Item};
+use super::{Backup, Item, Miss};
 use crate::exchange::{Session, is};
 use crate::model::table::{Bits, Field, Kind, Order};
 use crate::protocols::canopen::dictionary::Tables;
@@ -24,13 +26,9 @@ use crate::support::failure::Exit;
 /// A run of like objects, such as the PDOs, has ended when this many in a row are missing.
 const MAX_INDEX_GAP: usize = 32;
 const MAX_SUB_GAP: usize = 4;
-
-/// Why a node gave no value.
-struct Miss {
-    /// `None` if it did not answer.
-    code: Option<u32>,
-    reason: String,
-}
+/// So many reads that fail for a passing cause get a second try, after this pause. More would only delay the verdict.
+const MAX_RETRIES: u8 = 8;
+const RETRY_PAUSE: Duration = Duration::from_millis(200);
 
 impl Miss {
     /// Servers differ in the code for an object that they lack, so only the codes that show one to be there count.
@@ -45,6 +43,7 @@ pub struct Reader<'a> {
     client: Client<'a>,
     node: u8,
     progress: ProgressBar,
+    retries: u8,
 }
 
 impl<'a> Reader<'a> {
@@ -54,7 +53,7 @@ impl<'a> Reader<'a> {
         client.check_alone().await?;
         let style = ProgressStyle::with_template("{wide_bar} {percent} %, reading {msg}")?;
         let progress = ProgressBar::new(1).with_style(style).with_finish(ProgressFinish::AndClear);
-        Ok(Reader { client, node, progress })
+        Ok(Reader { client, node, progress, retries: 0 })
     }
 
     pub async fn read_listed(&mut self, listed: Vec<(Address, Declaration)>) -> Result<Backup> {
@@ -62,7 +61,7 @@ impl<'a> Reader<'a> {
         self.progress.set_length(listed.len() as u64);
         for (address, declaration) in listed {
             let reading = match reason_to_pass_over(&declaration) {
-                Some(reason) => Err(Miss { code: None, reason: reason.to_owned() }),
+                Some(reason) => Err(Miss { code: None, reason: reason.to_owned(), is_passing: false }),
                 None => self.read(address).await?,
             };
             backup.items.insert(address, item(declaration, reading));
@@ -82,13 +81,21 @@ impl<'a> Reader<'a> {
             let (mut gap, end) = (0, self.progress.position() + steps(&run));
             for index in run {
                 let members = self.explore_index(tables, index).await?;
-                gap = if members.is_empty() { gap + 1 } else { 0 };
+                // A busy node refuses an object that it lacks like any other.
+                gap = if members.values().all(is_passing) { gap + 1 } else { 0 };
                 backup.items.extend(declare(tables, index, members, is_padded));
                 self.progress.set_position(end.min(self.progress.position() + 1));
                 if gap == MAX_INDEX_GAP {
                     break;
                 }
             }
+        }
+        if backup.tables() != tables {
+            bail!(
+                self.client
+                    .session
+                    .refusal("it gave its device type and vendor id only at times; nothing was saved")
+            );
         }
         Ok(backup)
     }
@@ -123,9 +130,11 @@ impl<'a> Reader<'a> {
             if !is_wanted || gap == MAX_SUB_GAP {
                 continue;
             }
-            match self.read(at(sub)).await? {
-                Err(miss) if miss.is_absent() => gap += usize::from(last == u8::MAX),
-                reading => (gap, _) = (0, members.insert(sub, reading)),
+            let reading = self.read(at(sub)).await?;
+            let is_absent = reading.as_ref().is_err_and(Miss::is_absent);
+            gap = if last == u8::MAX && (is_absent || is_passing(&reading)) { gap + 1 } else { 0 };
+            if !is_absent {
+                members.insert(sub, reading);
             }
         }
         Ok(members)
@@ -135,9 +144,9 @@ impl<'a> Reader<'a> {
     async fn is_in_use(&mut self, index: u16) -> Result<bool> {
         let Some(signs) = xdi::directory::signs_of_use(index) else { return Ok(true) };
         for address in signs {
-            match self.number(address).await? {
-                Some(value) if value as u16 == xdi::directory::NO_VALUE => {}
-                value => return Ok(value.is_some()),
+            match self.read(address).await? {
+                Ok(value) if number(&value) as u16 == xdi::directory::NO_VALUE => {}
+                reading => return Ok(reading.is_ok() || is_passing(&reading)),
             }
         }
         Ok(false)
@@ -150,22 +159,38 @@ impl<'a> Reader<'a> {
     /// Fails only if the node is gone, or the channel is not ours.
     async fn read(&mut self, address: Address) -> Result<Reading> {
         self.progress.set_message(address.to_string());
+        let reading = self.read_once(address).await?;
+        if !is_passing(&reading) || self.retries == MAX_RETRIES {
+            return Ok(reading);
+        }
+        self.retries += 1;
+        self.client.session.pause_until(Instant::now() + RETRY_PAUSE).await?;
+        self.read_once(address).await
+    }
+
+    async fn read_once(&mut self, address: Address) -> Result<Reading> {
         let error = match self.client.read(address, Mode::Plain).await {
             Ok(bytes) => return Ok(Ok(bytes)),
             Err(error) => error,
         };
         match self.client.abort_code() {
-            Some(code) if is(Exit::Refused, &error) => {
-                Ok(Err(Miss { code: Some(code), reason: abort::describe(code) }))
-            }
-            Some(_) => Ok(Err(Miss { code: None, reason: error.to_string() })),
+            Some(code) if is(Exit::Refused, &error) => Ok(Err(Miss {
+                code: Some(code),
+                reason: abort::describe(code),
+                is_passing: abort::is_passing(code),
+            })),
+            Some(_) => Ok(Err(Miss { code: None, reason: error.to_string(), is_passing: true })),
             // Some servers keep silent about an object. One that answers for the next has not gone.
             None if is(Exit::NoReply, &error) && self.client.answers().await? => {
-                Ok(Err(Miss { code: None, reason: "no reply".to_owned() }))
+                Ok(Err(Miss { code: None, reason: "no reply".to_owned(), is_passing: true }))
             }
             None => Err(error),
         }
     }
+}
+
+fn is_passing(reading: &Reading) -> bool {
+    reading.as_ref().is_err_and(|miss| miss.is_passing)
 }
 
 fn is_bulk(object: &Object) -> bool {
@@ -193,7 +218,7 @@ fn item(declaration: Declaration, reading: Reading) -> Item {
     };
     match reading {
         Ok(bytes) => Item { declaration, value: Some(unpadded(bytes)), failure: None },
-        Err(miss) => Item { declaration, value: None, failure: Some(miss.reason) },
+        Err(miss) => Item { declaration, value: None, failure: Some(miss) },
     }
 }
 

@@ -9,7 +9,7 @@ use clap::builder::PathBufValueParser;
 use clap::{Arg, ArgAction};
 
 use super::Backup;
-use super::difference::{self, Difference};
+use super::difference::{self, Coverage, Difference};
 use super::reader::{Reader, reason_to_pass_over};
 use super::restore::{Restoration, check_identity, check_setup, count};
 use super::role::{Included, Role, Roles};
@@ -21,7 +21,7 @@ use crate::exchange::{Plan, Printout, Session};
 use crate::model::loading::{self, Flaws};
 use crate::protocols::canopen::pdo_number::Number;
 use crate::protocols::canopen::sdo::client::read_request;
-use crate::protocols::canopen::standard::DEVICE_TYPE;
+use crate::protocols::canopen::standard::{DEVICE_TYPE, VENDOR};
 use crate::protocols::canopen::{Settings, eds, subject};
 use crate::support::failure::{Exit, Failure};
 use crate::support::output_file::{self, OutputFile};
@@ -32,6 +32,7 @@ const OUTPUT: Argument<PathBuf> = Argument::new("output");
 const FORCE: Argument<bool> = Argument::new("force");
 const INCLUDE: Argument<String> = Argument::new("include");
 const STORE: Argument<bool> = Argument::new("store");
+const ALLOW_INCOMPLETE: Argument<bool> = Argument::new("allow_incomplete");
 
 /// So many of the objects that could not be read are named on stderr. The file names them all.
 const MAX_NAMED_FAILURES: usize = 8;
@@ -39,12 +40,14 @@ const MAX_NAMED_FAILURES: usize = 8;
 pub fn requests() -> [Request; 3] {
     let path = |argument, help| parsed(argument, help, PathBufValueParser::new());
     let files_node = || node(1..=127, "The node id, if not the one that the file names").required(false);
+    let allow_incomplete = || switch(ALLOW_INCOMPLETE, "Use a file even if a part of it seems to be missing");
     [
         Request::new("sdo-dump", "Read all of a node's objects into a DCF file", dump)
             .args([
                 node(1..=127, "The node id"),
                 named(path(OUTPUT, "The file to write, or `-` for standard output")).value_name("FILE").short('o'),
                 switch(FORCE, "Replace that file if it exists"),
+                switch(ALLOW_INCOMPLETE, "Save it even if the node is too busy to give some of its settings"),
             ])
             .details(
                 "With --eds it reads the objects of that file. Without, it tries those of CiA 301, 401 and 402 and \
@@ -57,6 +60,7 @@ pub fn requests() -> [Request; 3] {
                 path(OTHER, "A second file to compare it with, instead of a node").required(false).conflicts_with(NODE.name),
                 files_node(),
                 include(),
+                allow_incomplete(),
             ])
             .reads()
             .details("It exits with 5 if settings differ. Measurements and commands are not compared.")
@@ -66,6 +70,7 @@ pub fn requests() -> [Request; 3] {
                 path(FILE, "The DCF file"),
                 files_node(),
                 include(),
+                allow_incomplete(),
                 switch(STORE, "Have the node store its settings afterwards, through object 0x1010"),
                 switch(ALLOW_OTHER_DEVICE, "Go ahead even if the node is another product than the file's"),
             ])
@@ -76,7 +81,7 @@ pub fn requests() -> [Request; 3] {
 }
 
 fn include() -> Arg {
-    named(bare(INCLUDE, "Take these objects for settings, though they may be set points"))
+    named(bare(INCLUDE, "Take these objects for settings, though they may be commands or set points"))
         .value_name("INDEX[:SUB]")
         .value_delimiter(',')
         .action(ArgAction::Append)
@@ -113,6 +118,7 @@ fn dump(given: &Given) -> Result<Plan> {
     if path.is_dir() {
         bail!(Failure::usage(format!("{} is a folder", path.display())).hint("name a file, as in node6.dcf"));
     }
+    let allows_incomplete = given.get(ALLOW_INCOMPLETE)?;
     let listed = given.setup.get::<Settings>().dictionaries.get(&node).map(|eds| {
         let declared = eds.declarations(node, &mut Flaws::default()).into_iter();
         declared.map(|declared| (declared.address, declared.declaration)).collect()
@@ -130,6 +136,9 @@ fn dump(given: &Given) -> Result<Plan> {
         if read == 0 {
             bail!(session.refusal("it gave no value at all; nothing was saved"));
         }
+        if !allows_incomplete {
+            check_complete(&backup, session)?;
+        }
         let text = backup.to_dcf(jiff::tz::TimeZone::system().to_datetime(jiff::Timestamp::now()));
         match output_file::is_stdout(&path) {
             true => *printout = Printout { json: text.clone(), text },
@@ -144,9 +153,40 @@ fn dump(given: &Given) -> Result<Plan> {
     }))
 }
 
+/// A dump that lacks settings must not take the place of one that has them.
+fn check_complete(backup: &Backup, session: &Session) -> Result<()> {
+    let (roles, mut lacking, mut has_setting) = (Roles::new(&[backup], &[]), Vec::new(), false);
+    for (&address, item) in &backup.items {
+        let role = roles.of(address, &item.declaration);
+        has_setting |= role.counts() && item.value.is_some();
+        // A restore tells by these two what the other objects are.
+        let is_needed = role.counts() || role == Role::Doubtful || [DEVICE_TYPE, VENDOR].contains(&address);
+        lacking.extend(
+            item.failure.as_ref().filter(|miss| miss.is_passing && is_needed).map(|miss| (address, miss)),
+        );
+    }
+    let (exit, cause) = match lacking.first() {
+        Some((address, miss)) => (
+            if miss.code.is_some() { Exit::Refused } else { Exit::NoReply },
+            format!("did not give {}, such as {address}: {}", count(lacking.len()), miss.reason),
+        ),
+        None if !has_setting => (Exit::Refused, "gave no setting at all".to_owned()),
+        None => return Ok(()),
+    };
+    bail!(
+        Failure::new(exit, format!("{} {cause}; nothing was saved", session.peer))
+            .hint(
+                "try again when it is idle; some nodes give their settings only after `nmt pre_operational`"
+            )
+            .hint("--allow-incomplete saves what it gave")
+    )
+}
+
 fn note_failures(backup: &Backup, session: &mut Session) {
-    let failed =
-        backup.items.iter().filter_map(|(address, item)| Some((address, item, item.failure.as_ref()?)));
+    let failed = backup
+        .items
+        .iter()
+        .filter_map(|(address, item)| Some((address, item, &item.failure.as_ref()?.reason)));
     let (unasked, refused): (Vec<_>, Vec<_>) =
         failed.partition(|(_, item, _)| reason_to_pass_over(&item.declaration).is_some());
     for (address, item, failure) in refused.iter().take(MAX_NAMED_FAILURES) {
@@ -164,8 +204,25 @@ fn note_failures(backup: &Backup, session: &mut Session) {
     }
 }
 
-fn load(path: &Path, node: Option<u8>) -> Result<Backup> {
-    loading::load(path, eds::MAX_FILE_SIZE, |text, flaws| Backup::parse(text, node.unwrap_or(0), flaws))
+fn load(given: &Given, path: &Path, node: Option<u8>) -> Result<Backup> {
+    let allows_incomplete = given.get(ALLOW_INCOMPLETE)?;
+    loading::load(path, eds::MAX_FILE_SIZE, |text, flaws| {
+        let backup = Backup::parse(text, node.unwrap_or(0), flaws)?;
+        match eds::whole::check(text, flaws) {
+            Ok(()) => {}
+            Err(sign) if allows_incomplete => {
+                flaws.note(text.lines().count(), format!("it is not whole: {sign}"))
+            }
+            Err(sign) => {
+                return Err(Failure::failed(format!("it is not whole: {sign}"))
+                    .hint("copy it again, or make a new backup")
+                    .hint(
+                        "if you shortened it yourself and its last value is right, add --allow-incomplete",
+                    ));
+            }
+        }
+        Ok(backup)
+    })
 }
 
 /// A file, made to fit the node that it is held against.
@@ -180,7 +237,7 @@ struct Comparison {
 impl Comparison {
     fn of(given: &Given) -> Result<Comparison> {
         let (path, chosen) = (given.get(FILE)?, given.optional(NODE)?);
-        let (name, mut file) = (path.display().to_string(), load(&path, chosen)?);
+        let (name, mut file) = (path.display().to_string(), load(given, &path, chosen)?);
         let Some(node) = chosen.or(file.node) else {
             bail!(Failure::usage(format!("{name} names no node")).hint("give --node"));
         };
@@ -194,7 +251,7 @@ impl Comparison {
     }
 
     /// Reads what could differ. A mapping is read whole, since its count may have to be put back.
-    async fn read(&self, session: &mut Session) -> Result<(Backup, Vec<Difference>)> {
+    async fn read(&self, session: &mut Session) -> Result<(Backup, Vec<Difference>, Coverage)> {
         session.peer = format!("node {}", self.node);
         let roles = Roles::new(&[&self.file], &self.included);
         let listed = self.file.items.iter().filter(|&(&address, item)| {
@@ -203,15 +260,16 @@ impl Comparison {
         });
         let listed = listed.map(|(&address, item)| (address, item.declaration.clone())).collect();
         let held = Reader::open(session, self.node).await?.read_listed(listed).await?;
-        let mut differences =
-            difference::between(&self.file, &held, &Roles::new(&[&self.file, &held], &self.included));
+        let roles = Roles::new(&[&self.file, &held], &self.included);
+        let mut differences = difference::between(&self.file, &held, &roles);
         differences.retain(|difference| difference.expected.is_some());
+        let coverage = Coverage::of(&self.file, &held, &roles, &differences);
         if self.file.tables().is_xdi {
             session.note(
                 "instances that the file lacks were not read; to see their bands, compare it with a new dump",
             );
         }
-        Ok((held, differences))
+        Ok((held, differences, coverage))
     }
 
     fn print(&self, differences: &[Difference]) -> Printout {
@@ -227,58 +285,77 @@ fn print(differences: &[Difference], headings: [&str; 2]) -> Printout {
 }
 
 /// The closing remark, or the failure that says that settings differ.
-fn verdict(differences: &[Difference]) -> Result<String> {
+fn verdict(differences: &[Difference], coverage: Coverage) -> Result<String> {
+    check_coverage(coverage, differences)?;
     let counted = differences.iter().filter(|difference| difference.counts()).count();
-    let hint = doubt(differences);
+    let (compared, remarks) = (coverage.compared, left_out(coverage).into_iter().chain(doubt(differences)));
     if counted == 0 {
-        return Ok(["no setting differs".to_owned()].into_iter().chain(hint).collect::<Vec<_>>().join("; "));
+        let verdict = format!("no setting differs, of {compared} compared");
+        return Ok([verdict].into_iter().chain(remarks).collect::<Vec<_>>().join("; "));
     }
-    let mut failure = Failure::new(
-        Exit::CheckFailed,
-        format!("{} differ{}", count(counted), if counted == 1 { "s" } else { "" }),
-    );
-    failure.hints.extend(hint);
-    Err(failure.into())
+    let verb = if counted == 1 { "differs" } else { "differ" };
+    let failure =
+        Failure::new(Exit::CheckFailed, format!("{} {verb}, of {compared} compared", count(counted)));
+    Err(remarks.fold(failure, Failure::hint).into())
+}
+
+fn check_coverage(coverage: Coverage, differences: &[Difference]) -> Result<()> {
+    if coverage.compared == 0 {
+        let failure = Failure::failed("there is no setting to compare");
+        bail!(left_out(coverage).into_iter().chain(doubt(differences)).fold(failure, Failure::hint));
+    }
+    Ok(())
+}
+
+fn left_out(coverage: Coverage) -> Option<String> {
+    (coverage.without_value > 0).then(|| {
+        format!("{} without a value in the file could not be compared", count(coverage.without_value))
+    })
 }
 
 fn doubt(differences: &[Difference]) -> Option<String> {
     let first = differences.iter().find(|difference| difference.role == Role::Doubtful)?;
     Some(format!(
-        "what may be a set point is left out; if it is a setting, add it as in --include {}",
+        "what may be a command or a set point is left out; if it is a setting, add it as in --include {}",
         first.address
     ))
 }
 
 fn diff(given: &Given) -> Result<Plan> {
     if let Some(other) = given.optional(OTHER)? {
-        return diff_files(&given.get(FILE)?, &other, &included(given)?);
+        return diff_files(given, &given.get(FILE)?, &other, &included(given)?);
     }
     let comparison = Comparison::of(given)?;
     let warnings = comparison.warnings.clone();
     let plan = Printout::plan(opening(comparison.node), async move |session, printout| {
-        let (_, differences) = comparison.read(session).await?;
+        let (_, differences, coverage) = comparison.read(session).await?;
         *printout = comparison.print(&differences);
-        session.note(verdict(&differences)?);
+        session.note(verdict(&differences, coverage)?);
         Ok(())
     });
     Ok(Plan { warnings, ..plan })
 }
 
-fn diff_files(first: &Path, second: &Path, included: &[Included]) -> Result<Plan> {
+fn diff_files(given: &Given, first: &Path, second: &Path, included: &[Included]) -> Result<Plan> {
     // An EDS file names no node, and takes that of the other file.
-    let mut found = load(second, None)?;
-    let mut expected = load(first, found.node)?;
+    let mut found = load(given, second, None)?;
+    let mut expected = load(given, first, found.node)?;
     match found.node {
         Some(node) => expected.move_to(node),
-        None if expected.node.is_some() => found = load(second, expected.node)?,
+        None if expected.node.is_some() => found = load(given, second, expected.node)?,
         None => {}
     }
-    let differences = difference::between(&expected, &found, &Roles::new(&[&expected, &found], included));
+    let roles = Roles::new(&[&expected, &found], included);
+    let differences = difference::between(&expected, &found, &roles);
+    let coverage = Coverage::of(&expected, &found, &roles, &differences);
     let printout = print(
         &differences,
         [first, second].map(|path| path.display().to_string()).each_ref().map(String::as_str),
     );
-    Ok(Plan { warnings: idle_inclusions(&expected, included), ..printout.without_bus(verdict(&differences)) })
+    Ok(Plan {
+        warnings: idle_inclusions(&expected, included),
+        ..printout.without_bus(verdict(&differences, coverage))
+    })
 }
 
 fn restore(given: &Given) -> Result<Plan> {
@@ -324,8 +401,10 @@ async fn prepare(
     stores: bool,
     allows_other: bool,
 ) -> Result<Restoration> {
-    let (held, differences) = comparison.read(session).await?;
+    let (held, differences, coverage) = comparison.read(session).await?;
     session.transcript.warnings.extend(check_identity(&comparison.file, &held, allows_other)?);
     check_setup(&comparison.file, &differences, comparison.node)?;
-    Ok(Restoration { node: comparison.node, held, differences, stores })
+    check_coverage(coverage, &differences)?;
+    session.transcript.notes.extend(left_out(coverage));
+    Ok(Restoration { node: comparison.node, held, differences, coverage, stores })
 }

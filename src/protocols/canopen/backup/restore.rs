@@ -3,7 +3,7 @@
 use anyhow::{Result, bail};
 
 use super::Backup;
-use super::difference::{Difference, are_equal};
+use super::difference::{Coverage, Difference, are_equal};
 use super::role::Role;
 use super::steps::{self, Step, Write};
 use crate::exchange::{Session, is};
@@ -55,6 +55,7 @@ pub struct Restoration {
     /// What the node held.
     pub held: Backup,
     pub differences: Vec<Difference>,
+    pub coverage: Coverage,
     pub stores: bool,
 }
 
@@ -71,11 +72,12 @@ impl Restoration {
     pub fn describe(&self) -> Vec<String> {
         let line = |setting: &Difference| {
             format!(
-                "{} {}: {} becomes {}",
+                "{} {}: {} becomes {}{}",
                 setting.address,
                 setting.object.name(),
                 setting.shown_found(),
-                setting.shown_expected()
+                setting.shown_expected(),
+                if setting.rests_on_file { " (only the file says that this is no command)" } else { "" }
             )
         };
         let storing = self.stores.then(|| "then the node stores all its settings".to_owned());
@@ -94,7 +96,7 @@ impl Restoration {
         let mut client = Client::new(session, self.node);
         self.read_back(&mut client, &settings).await?;
         client.session.note(match settings.len() {
-            0 => "no setting differs, so none was written".to_owned(),
+            0 => format!("no setting differs, of {} compared, so none was written", self.coverage.compared),
             written => format!("{} written and read back", count(written)),
         });
         if self.stores {

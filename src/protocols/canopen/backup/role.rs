@@ -3,9 +3,9 @@
 use std::collections::BTreeSet;
 
 use super::Backup;
+use super::command_words::is_named_as_command;
 use crate::protocols::canopen::dictionary::Tables;
 use crate::protocols::canopen::eds::declaration::{Access, Declaration};
-use crate::protocols::canopen::eds::names::snake_case;
 use crate::protocols::canopen::eds::value::DOMAIN;
 use crate::protocols::canopen::object::{Address, Object};
 use crate::protocols::canopen::pdo_number::Number;
@@ -17,7 +17,7 @@ pub enum Role {
     Setting,
     /// A setting that only `xdi-setup` can change.
     Setup,
-    /// It may be a setting or a set point, so it is left alone unless the user includes it.
+    /// It may be a setting, a command or a set point, so it is left alone unless the user includes it.
     Doubtful,
     Identity,
     Measurement,
@@ -25,29 +25,13 @@ pub enum Role {
     Command,
 }
 
-/// Words that makers use for commands and set points. A node id is here because it must not be copied.
-const COMMAND_WORDS: [&str; 20] = [
-    "command",
-    "cmd",
-    "controlword",
-    "control_word",
-    "setpoint",
-    "set_point",
-    "setting_value",
-    "target",
-    "preset",
-    "save",
-    "store",
-    "restore",
-    "reset",
-    "restart",
-    "reboot",
-    "execute",
-    "write",
-    "jog",
-    "injection",
-    "node_id",
-];
+impl Role {
+    /// Whether a comparison counts it.
+    pub fn counts(self) -> bool {
+        matches!(self, Role::Setting | Role::Setup)
+    }
+}
+
 const COMMUNICATION_END: u16 = 0x2000;
 const PROFILE_START: u16 = 0x6000;
 /// The SDO channel that we talk on.
@@ -98,7 +82,7 @@ impl Roles {
             }
             _ if self.is_included(address) => Role::Setting,
             _ if declaration.refuses_write || self.mapped.contains(&address) => Role::Doubtful,
-            _ if known.is_some() || Number::of(address.index).is_some() => Role::Setting,
+            _ if self.is_known(address) => Role::Setting,
             Access::ProcessInput | Access::ProcessOutput => Role::Doubtful,
             // Program download and NMT requests are among the communication objects that we do not know.
             _ if address.index < COMMUNICATION_END => Role::Doubtful,
@@ -106,6 +90,15 @@ impl Roles {
             _ if is_named_as_command(declaration) => Role::Doubtful,
             Access::ReadWrite => Role::Setting,
         }
+    }
+
+    fn is_known(&self, address: Address) -> bool {
+        self.tables.object(address).is_some() || Number::of(address.index).is_some()
+    }
+
+    /// Whether neither our tables nor the user say what the object is.
+    pub fn rests_on_file(&self, address: Address) -> bool {
+        !self.is_known(address) && !self.is_included(address)
     }
 
     pub fn is_included(&self, address: Address) -> bool {
@@ -124,32 +117,6 @@ impl Roles {
                 _ => is_command(&drive),
             }
     }
-}
-
-/// A field's name has lost the capitals that part the words of `TargetPosition`, so the titles count too.
-fn is_named_as_command(declaration: &Declaration) -> bool {
-    let parent = declaration.parent.as_ref().map_or("", |parent| &parent.title);
-    has_command_word(declaration.object.field.name)
-        || [parent, &declaration.title].into_iter().any(|title| has_command_word(&snake_case(&spaced(title))))
-}
-
-/// With a space before each capital that begins a word: `PIDResetNow` becomes `PID Reset Now`.
-fn spaced(title: &str) -> String {
-    let (mut words, mut previous, mut rest) = (String::new(), ' ', title.chars().peekable());
-    while let Some(character) = rest.next() {
-        let is_before_lower = rest.peek().is_some_and(|next| next.is_lowercase());
-        if character.is_uppercase() && (!previous.is_uppercase() || is_before_lower) {
-            words.push(' ');
-        }
-        words.push(character);
-        previous = character;
-    }
-    words
-}
-
-fn has_command_word(name: &str) -> bool {
-    let name = format!("_{}_", name.replace(|character: char| character.is_ascii_digit(), ""));
-    COMMAND_WORDS.iter().any(|word| name.contains(&format!("_{word}_")))
 }
 
 impl Backup {

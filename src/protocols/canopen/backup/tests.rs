@@ -3,6 +3,7 @@ use proptest::prelude::*;
 use super::role::{Role, Roles};
 use super::*;
 use crate::model::testing::{mutated, seeded};
+use crate::protocols::canopen::eds::whole;
 use crate::protocols::canopen::sdo::number;
 
 const DRIVE: &str = include_str!("../../../../tests/fixtures/drive.dcf");
@@ -130,6 +131,7 @@ fn an_edited_value_wins_over_its_exact_bytes() {
         parse(&format!("[2000]\nDataType=9\n{lines}")).value(Address::new(0x2000, 0)).map(<[u8]>::to_vec)
     };
     assert_eq!(value("ParameterValue=a b\nParameterBytes=613B62").unwrap(), b"a;b");
+    assert_eq!(value("ParameterValue=a b\n;ParameterBytes=613B62").unwrap(), b"a;b");
     assert_eq!(value("ParameterValue=new\nParameterBytes=613B62").unwrap(), b"new");
     assert_eq!(value("ParameterValue=\nParameterBytes=").unwrap(), b"");
     assert_eq!(value("ParameterValue="), None);
@@ -142,6 +144,62 @@ fn a_compact_array_is_written_out() {
     let backup = rewritten(&parse(text));
     assert_eq!([1, 2].map(|sub| backup.value(Address::new(0x2000, sub))), [None, Some(&[0xF9, 0xFF][..])]);
     assert_eq!(backup.items[&Address::new(0x2000, 2)].declaration.object.name(), "limits_2");
+}
+
+#[test]
+fn an_action_is_a_command_unless_a_quantity_stands_beside_it() {
+    let named = |name: &str| role(&DRIVE.replace("=Offset", &format!("={name}")), 0x2000, 0);
+    for name in
+        ["Motor enable", "Start homing", "Enter bootloader", "Erase flash", "Bit rate", "Valve open", "Tare"]
+    {
+        assert_eq!(named(name), Role::Doubtful, "{name}");
+    }
+    for name in ["Start delay", "Homing method", "Output current limit", "Filter time"] {
+        assert_eq!(named(name), Role::Setting, "{name}");
+    }
+}
+
+#[test]
+fn the_question_marks_what_only_the_file_vouches_for() {
+    let (held, file) = (parse(DRIVE), parse(&DRIVE.replace("=-12", "=1").replace("=1000", "=2")));
+    let differences = difference::between(&file, &held, &Roles::new(&[&file, &held], &[]));
+    let lines =
+        restore::Restoration { node: 6, held, differences, coverage: Default::default(), stores: false }
+            .describe();
+    let marks: Vec<_> = lines.iter().map(|line| (&line[..6], line.contains("only the file"))).collect();
+    assert_eq!(marks, [("0x2000", true), ("0x6083", false)]);
+}
+
+#[test]
+fn a_backup_that_is_cut_anywhere_is_refused_or_has_lost_nothing() {
+    let values = |text: &str| parse(text).items.into_values().map(|item| item.value).collect::<Vec<_>>();
+    let is_whole = |text: &str| whole::check(text, &mut Flaws::default()).is_ok();
+    let source = "[1017]\nDataType=6\nAccessType=rw\nParameterValue=500\n[2000]\nObjectType=8\nCompactSubObj=2\n\
+        DataType=6\nAccessType=rw\n[2000Value]\n1=100\n2=200\n";
+    let text = parse(source).to_dcf(jiff::civil::DateTime::default());
+    assert!(
+        is_whole(source)
+            && is_whole(&text)
+            && is_whole(text.trim_end())
+            && is_whole(&text.replace('\n', "\r\n"))
+    );
+    assert!(!is_whole(source.trim_end()));
+    for end in text.find("[1017]").unwrap()..text.len() {
+        assert!(!is_whole(&text[..end]) || values(&text[..end]) == values(&text), "{}", &text[..end]);
+    }
+}
+
+#[test]
+fn another_tools_file_may_list_one_object_in_vain() {
+    let check = |listed: &str, flaws: &mut Flaws| {
+        whole::check(&format!("[OptionalObjects]\n{listed}\n{DRIVE}"), flaws)
+    };
+    let mut flaws = Flaws::default();
+    assert_eq!((check("1=0x1017\n2=0x6505", &mut flaws), flaws.listed.len()), (Ok(()), 1));
+    assert_eq!(
+        check("1=0x1017\n2=0x6505\n3=0x6506", &mut flaws).unwrap_err(),
+        "it lists 3 objects and holds 1"
+    );
 }
 
 proptest! {

@@ -33,7 +33,8 @@ pub type Sections<'a> = BTreeMap<Title, Section<'a>>;
 
 /// A section lists 255 members at most, and has a few keys besides.
 const MAX_KEYS: usize = 300;
-/// Our addition to the format: the bytes of a value that `ParameterValue` cannot spell exactly.
+/// Our addition to the format: the bytes of a value that `ParameterValue` cannot spell exactly. It is written as a
+/// comment, since strict readers reject a key that they do not know. Earlier releases wrote it as a key.
 pub const EXACT_VALUE: &str = "ParameterBytes";
 /// Their texts may be written to a node, so they are never cut short.
 const VALUE_KEYS: [&str; 2] = ["ParameterValue", EXACT_VALUE];
@@ -54,16 +55,23 @@ impl<'a> Section<'a> {
     }
 }
 
+/// Those that are neither empty nor comments, each with its number.
+pub fn lines(text: &str) -> impl Iterator<Item = (&str, usize)> {
+    text.lines().map(content).zip(1..).filter(|(text, _)| !text.is_empty() && !text.starts_with([';', '#']))
+}
+
+fn content(line: &str) -> &str {
+    // A spreadsheet pads a line with separators, and quotes it if it holds one.
+    let text = line.trim_end_matches([';', ',', '\t', ' ']);
+    let text = text.trim_matches(|character: char| character.is_whitespace() || character == '\u{FEFF}');
+    let text = if text.starts_with('"') { text.trim_matches('"').trim() } else { text };
+    let is_exact_value = |rest: &&str| rest.split_once('=').is_some_and(|(key, _)| key == EXACT_VALUE);
+    text.strip_prefix(';').filter(is_exact_value).unwrap_or(text)
+}
+
 pub fn parse<'a>(text: &'a str, flaws: &mut Flaws) -> Sections<'a> {
     let (mut sections, mut current) = (Sections::new(), None);
-    for (text, line) in text.lines().zip(1..) {
-        // A spreadsheet pads a line with separators, and quotes it if it holds one.
-        let text = text.trim_end_matches([';', ',', '\t', ' ']);
-        let text = text.trim_matches(|character: char| character.is_whitespace() || character == '\u{FEFF}');
-        let text = if text.starts_with('"') { text.trim_matches('"').trim() } else { text };
-        if text.is_empty() || text.starts_with([';', '#']) {
-            continue;
-        }
+    for (text, line) in lines(text) {
         if let Some(heading) = text.strip_prefix('[') {
             current = match title(heading) {
                 Ok(title) => title.map(|title| {
@@ -101,7 +109,7 @@ pub fn parse<'a>(text: &'a str, flaws: &mut Flaws) -> Sections<'a> {
 }
 
 /// From the text after `[`. `None` for a section that says nothing about objects.
-fn title(heading: &str) -> Result<Option<Title>, &'static str> {
+pub fn title(heading: &str) -> Result<Option<Title>, &'static str> {
     let name = heading.split_once(']').ok_or("has no closing bracket")?.0.trim().to_ascii_lowercase();
     let name = name.strip_prefix("0x").unwrap_or(&name);
     let (digits, rest) = name.split_at(name.bytes().take_while(u8::is_ascii_hexdigit).count().min(4));

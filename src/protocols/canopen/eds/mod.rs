@@ -7,6 +7,7 @@ pub mod names;
 #[cfg(test)]
 mod tests;
 pub mod value;
+pub mod whole;
 
 use std::collections::{BTreeMap, HashSet};
 

@@ -52,6 +52,8 @@ pub fn parse(data_type: u32, text: &str, node: u8) -> Option<Vec<u8>> {
         Kind::Float if len == 4 => Some(text.parse::<f32>().ok()?.to_le_bytes().into()),
         Kind::Float => Some(text.parse::<f64>().ok()?.to_le_bytes().into()),
         kind => {
+            // Python's canopen package puts the sign after the `0x`.
+            let text = &*text.replacen("0x-", "-0x", 1);
             let (sign, digits) = text.strip_prefix('-').map_or((1, text), |digits| (-1, digits));
             let magnitude =
                 ini::wide_integer(digits).or_else(|| ini::formula(digits, node).map(u64::from))?;

@@ -155,7 +155,8 @@ impl Procedure {
         let mut own_id = if let Target::Node(node) = target { Some(node) } else { None };
         if let Some(census) = self.census(target) {
             let replies = replies(session, &census, nodes).await?;
-            if let count @ 2.. = replies.len() {
+            let count = if replies.len() == 1 { count_serial_numbers(session).await? } else { replies.len() };
+            if count > 1 {
                 bail!(
                     Failure::failed(format!("{count} nodes would all take the new id; nothing was changed"))
                         .hint("pick one with --node or --identity")
@@ -182,6 +183,16 @@ impl Procedure {
         }
         Ok(())
     }
+}
+
+/// Two nodes without an id give the same reply, which can merge on the wire. Their serial numbers differ.
+async fn count_serial_numbers(session: &mut Session) -> Result<usize> {
+    let request = frame(INQUIRE_REQUEST.payload().set("part", "serial_number")?);
+    session.request(&request).await?;
+    let is_reply = reply_with(request.data()[0]);
+    let first = session.wait(session.deadline().min(Instant::now() + CLAIM_TIME), &is_reply).await?;
+    let has_twin = first.is_some() && session.wait(Instant::now() + TWIN_TIME, is_reply).await?.is_some();
+    Ok(1 + usize::from(has_twin))
 }
 
 /// The node that is being configured may have the id already, unless it `has_another`.

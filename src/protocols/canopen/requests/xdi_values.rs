@@ -7,7 +7,8 @@ use clap::Arg;
 
 use crate::can::frame::{Frame, Id};
 use crate::exchange::arguments::{
-    Argument, NODE, bare, choice, integer, named, node, of_field, or, parsed, repetition, switch,
+    ALLOW_OTHER_DEVICE, Argument, NODE, bare, choice, integer, named, node, of_field, or, parsed, repetition,
+    switch,
 };
 use crate::exchange::given::{self, Given};
 use crate::exchange::request::Request;
@@ -22,6 +23,7 @@ use crate::protocols::canopen::xdi::directory::{
     BANDS, DATA_TYPES, DIMMER_INDEX, DataType, Directory, FLAGS_INDEX, LOCAL_DIMMER, NUMBERS, RESOLUTION,
     SET_POINT, VALUE,
 };
+use crate::protocols::canopen::xdi::guard::Rpdo;
 use crate::protocols::canopen::xdi::pdo::{MAX_WORDS, Word};
 use crate::protocols::canopen::xdi::{DAM, DATA_TIMEOUT};
 use crate::support::failure::Failure;
@@ -69,22 +71,37 @@ pub fn unit(given: &Given) -> Result<Unit> {
     Ok(Unit { node: given.get(NODE)?, allows_other_department: given.get(ALLOW_OTHER_DEPARTMENT)? })
 }
 
-fn addressing() -> [Arg; 4] {
+fn addressing() -> [Arg; 5] {
     [
         or(named(integer(SOURCE, 1..=126, "Our node id, for a broadcast (SAM)")), 1),
         node(1..=127, "Address this XDi (DAM) instead").required(false).conflicts_with(SOURCE.name),
         or(named(integer(RPDO, 1..=4, "The RPDO on which that XDi takes DAM")), 2).requires(NODE.name),
         other_department().requires(NODE.name),
+        switch(
+            ALLOW_OTHER_DEVICE,
+            "Send without first finding out whether a node other than an XDi has this number",
+        ),
     ]
 }
 
-/// With `--node`, it first makes sure that the node is nothing but an XDi.
+fn rpdo(given: &Given) -> Result<Rpdo> {
+    Ok(match given.optional(NODE)? {
+        Some(_) => Rpdo { owner: unit(given)?, slot: 2 * given.get(RPDO)? - 1, is_broadcast: false },
+        None => {
+            let owner = Unit { node: given.get(SOURCE)?, allows_other_department: false };
+            Rpdo { owner, slot: 1, is_broadcast: true }
+        }
+    })
+}
+
+/// It first makes sure that nothing but an XDi would take the frames.
 fn guarded(given: &Given, plan: Plan, warnings: Vec<String>) -> Result<Plan> {
-    let exchange = match given.optional(NODE)? {
-        Some(_) => unit(given)?.guard(plan.exchange),
-        None => plan.exchange,
-    };
-    Ok(Plan { exchange, warnings, ..plan })
+    let (plan, rpdo) = (Plan { warnings, ..plan }, rpdo(given)?);
+    // A script that sends one value after another cannot wait for the check each time.
+    if given.get(ALLOW_OTHER_DEVICE)? {
+        return Ok(plan);
+    }
+    Ok(plan.guarded(async move |session| rpdo.check(session).await.map(|()| Vec::new())))
 }
 
 fn quantity() -> [Arg; 3] {
@@ -100,10 +117,8 @@ fn quantity() -> [Arg; 3] {
 }
 
 fn mpdo(given: &Given, address: Address, raw: u64) -> Result<Frame> {
-    let (function, first) = match given.optional(NODE)? {
-        Some(node) => (Function::Pdo { node, slot: 2 * given.get(RPDO)? - 1 }, DAM | node),
-        None => (Function::Pdo { node: given.get(SOURCE)?, slot: 1 }, given.get(SOURCE)?),
-    };
+    let Rpdo { owner: Unit { node, .. }, slot, is_broadcast } = rpdo(given)?;
+    let (function, first) = (Function::Pdo { node, slot }, if is_broadcast { node } else { DAM | node });
     let (index, value) = (address.index.to_le_bytes(), (raw as u32).to_le_bytes());
     Ok(Frame::classic(function.id(), &[&[first][..], &index, &[address.sub], &value].concat()))
 }

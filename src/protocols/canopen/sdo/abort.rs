@@ -2,6 +2,7 @@
 
 use crate::model::table::{Labels, label};
 
+pub const NO_OBJECT: u32 = 0x0602_0000;
 pub const NO_SUBINDEX: u32 = 0x0609_0011;
 
 pub const REASONS: Labels = &[
@@ -45,5 +46,11 @@ pub fn describe(code: u32) -> String {
 
 /// Whether the refusal of a read shows that the object is there: it is write-only, or has no value now.
 pub fn shows_presence(code: u32) -> bool {
-    matches!(code, 0x0601_0001 | 0x0606_0000 | 0x060A_0023 | 0x0800_0020..=0x0800_0022 | 0x0800_0024)
+    matches!(code, 0x0601_0001 | 0x060A_0023 | 0x0800_0024) || is_passing(code)
+}
+
+/// Whether it tells of the node's present state, and not of the object. 0x060A0023 is not among these, since
+/// servers give it for an object that never has a value.
+pub fn is_passing(code: u32) -> bool {
+    matches!(code, 0x0504_0000 | 0x0504_0005 | 0x0606_0000 | 0x0800_0020..=0x0800_0023)
 }

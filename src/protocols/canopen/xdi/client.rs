@@ -30,8 +30,6 @@ const IDENTITY: [Address; 6] =
 const SETUP_FAILED: u32 = 0xFFFF_FFFF;
 /// The manual advises against shorter texts.
 const MIN_CHARACTERS: usize = 4;
-/// How long a value waits for the vendor id of a node that may be stopped or switched off.
-const IDENTITY_TIME: Duration = Duration::from_millis(500);
 
 pub fn object(address: Address) -> Result<Object> {
     super::lookup(Some(&Directory::default()), address)
@@ -111,6 +109,10 @@ impl Unit {
     /// DEIF's own sensors too, which section 5.3 tells apart by the department.
     pub async fn check(self, client: &mut Client<'_>) -> Result<()> {
         let vendor = read(client, VENDOR).await?;
+        self.accept(vendor, client.session)
+    }
+
+    pub fn accept(self, vendor: u32, session: &mut Session) -> Result<()> {
         let failure = Failure::failed(format!(
             "the node is not an XDi: its vendor id is {vendor:#010X}; nothing was written"
         ));
@@ -124,27 +126,10 @@ impl Unit {
                 bail!(failure.hint(hint).hint("check --node; if it is an XDi, add --allow-other-department"));
             }
             // The question may have made this check already.
-            client.session.transcript.warnings.retain(|warning| !warning.contains(&department));
-            client.session.warn(format!("the node has {department}"));
+            session.transcript.warnings.retain(|warning| !warning.contains(&department));
+            session.warn(format!("the node has {department}"));
         }
         Ok(())
-    }
-
-    /// For XDi-net frames on one of the node's RPDOs, where a drive has its controlword. They need no reply, so
-    /// only a node that says it is something else holds them back.
-    pub fn guard(self, exchange: Exchange) -> Exchange {
-        Exchange::new(exchange.frames.clone(), async move |session| {
-            let timeout = session.timeout;
-            session.timeout = timeout.min(IDENTITY_TIME);
-            let checked = self.open(session).await.map(drop);
-            session.timeout = timeout;
-            match checked {
-                Err(error) if is(Exit::NoReply, &error) || is(Exit::Refused, &error) => session
-                    .warn(format!("node {} did not give its vendor id, so it may not be an XDi", self.node)),
-                checked => checked?,
-            }
-            exchange.run(session).await
-        })
     }
 
     /// A plan whose question has these lines, and then the present values of the objects `replaced`.

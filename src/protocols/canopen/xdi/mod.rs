@@ -2,6 +2,7 @@
 
 pub mod client;
 pub mod directory;
+pub mod guard;
 pub mod objects;
 pub mod pdo;
 pub mod simulated;

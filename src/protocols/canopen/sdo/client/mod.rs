@@ -57,7 +57,7 @@ pub fn read_request(node: u8, address: Address) -> Frame {
     addressed(node, Command::ReadRequest, address, &[])
 }
 
-fn read_opening(node: u8, address: Address, mode: Mode) -> Frame {
+pub fn read_opening(node: u8, address: Address, mode: Mode) -> Frame {
     match mode {
         Mode::Plain => read_request(node, address),
         Mode::Block => addressed(node, Command::BlockTerms { crc: true }, address, &[block::MAX_SEGMENTS]),
@@ -72,16 +72,6 @@ pub fn write_request(node: u8, address: Address, value: &[u8], mode: Mode) -> Fr
         _ => (Command::Open { expedited: false, has_size: true, unused: 0 }, &size[..]),
     };
     addressed(node, command, address, rest)
-}
-
-pub fn read(node: u8, address: Address, mode: Mode) -> Exchange {
-    Exchange::new(vec![read_opening(node, address, mode)], async move |session| {
-        let mut client = Client::new(session, node);
-        let value = client.read(address, mode).await;
-        client.show();
-        session.transcript.value = Some(value?);
-        Ok(())
-    })
 }
 
 pub fn write(node: u8, address: Address, value: Vec<u8>, mode: Mode) -> Exchange {
