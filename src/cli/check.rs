@@ -67,7 +67,7 @@ pub struct Args {
 
 impl Args {
     pub async fn run(self) -> Result<()> {
-        let plan = self.reading.plan()?.with_load(&self.bitrate);
+        let mut plan = self.reading.plan()?.with_load(&self.bitrate);
         let mut trial = Trial::new(self.expectations(&plan)?);
         let junit =
             self.junit.as_deref().map(|path| Output::whole(path, true, &plan.inputs())).transpose()?;
@@ -75,6 +75,7 @@ impl Args {
         if !has_limit && matches!(plan.names, Names::Interfaces(_)) {
             stderr::note("without --duration, checking until Ctrl-C or SIGTERM");
         }
+        plan.read_only(trial.fields());
         let mut observer = plan.start(Depth::Findings)?;
         observer.show_progress();
         while let Some(observed) = observer.next().await? {

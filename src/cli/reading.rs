@@ -1,5 +1,6 @@
 //! The arguments that every reading command shares.
 
+use std::cell::LazyCell;
 use std::path::PathBuf;
 use std::time::Duration;
 
@@ -182,6 +183,15 @@ impl Plan {
         Plan { load: Some(given.bitrate.or(self.config.bitrate())), ..self }
     }
 
+    /// For a command that looks at no readings but these.
+    pub fn read_only(&mut self, fields: impl IntoIterator<Item = Selector>) {
+        let vocabulary = LazyCell::new(|| Vocabulary::new(&self.hints));
+        let carriers = fields.into_iter().flat_map(|field| vocabulary.carriers(field));
+        // A sensor may rest on any reading.
+        let names = carriers.map(|subject| subject.message).collect::<Option<_>>();
+        self.selection.readings_of = names.filter(|_| self.hints.sensors.is_empty());
+    }
+
     pub fn start(&self, depth: Depth) -> Result<Observer> {
         self.open(Interrupt::catch()?, depth)
     }
@@ -214,6 +224,7 @@ impl Filters {
             count: self.count,
             duration: self.duration,
             window: Window::new(self.from, self.to),
+            readings_of: None,
         })
     }
 

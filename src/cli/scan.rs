@@ -92,6 +92,7 @@ impl Args {
         let file =
             self.save.as_deref().map(|path| Output::whole(path, self.force, &plan.inputs())).transpose()?;
         let named = plan.hints.carried.iter().map(|name| name.protocol).collect();
+        plan.read_only([]);
         let mut observer = plan.start(Depth::Findings)?;
         observer.show_progress();
         observer.read_to_end().await?;

@@ -25,6 +25,8 @@ pub struct Selection {
     pub count: Option<u64>,
     pub duration: Option<Duration>,
     pub window: Option<Window>,
+    /// The only messages whose readings the command looks at, beyond their faults.
+    pub readings_of: Option<Vec<&'static str>>,
 }
 
 /// How far a command needs its frames understood. Each includes those before it.
@@ -110,6 +112,7 @@ impl Analysis {
         if depth == Depth::LatestValues {
             health.keep_values();
         }
+        let wanted = selection.readings_of.clone().map(|names| &*names.leak());
         Analysis {
             classifier,
             health,
@@ -126,6 +129,7 @@ impl Analysis {
             item_due_after: None,
             decoded: Decoded {
                 trace: (depth == Depth::LatestValues).then(Trace::default),
+                wanted,
                 ..Decoded::default()
             },
             at: None,

@@ -48,6 +48,19 @@ pub struct Decoded {
     pub flipped: Vec<u8>,
     /// Kept only for `explain`, which sets it to `Some`.
     pub trace: Option<Trace>,
+    /// Set by a command that needs only faults and warnings, and the readings of the messages with these names.
+    pub wanted: Option<&'static [&'static str]>,
+    pub readings: Readings,
+}
+
+/// Whether a record gets the entries that can be no fault. Leaving them out saves a sixth of a `scan`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Readings {
+    #[default]
+    Kept,
+    Skipped,
+    /// Whatever is wanted, since the decoder or the protocol's health rules look at them.
+    Needed,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -102,6 +115,16 @@ fn tone(role: Role, is_zero: bool) -> Tone {
         Role::Outcome => [Tone::Refusal, Tone::Normal],
     };
     if is_zero { if_zero } else { if_set }
+}
+
+/// Whether the field is no fault and gives no warning.
+#[inline]
+fn is_unremarkable(field: &Field, data: &[u8]) -> bool {
+    let may_warn = field.range.is_some() || matches!(field.missing, Missing::J1939 | Missing::Highest);
+    let is_fine = |raw| field.allows(raw) && !field.signals_error(raw);
+    !matches!(field.role, Role::Fault | Role::Healthy)
+        && !matches!(field.kind, Kind::Text | Kind::Bytes | Kind::Derived)
+        && (!may_warn || field.bits.read(data).is_none_or(is_fine))
 }
 
 /// Equal names mostly have one address too, which is quicker to compare than their text. This, the padding of
@@ -167,7 +190,10 @@ impl Decoded {
         (self.device, self.node, self.alias, self.message) = (None, None, None, None);
         (self.flow, self.period, self.timeout) = (Flow::Report, None, None);
         (self.topic, self.route, self.tenant) = (Topic::None, Route::Direct, 0);
-        self.label = CompactString::const_new("");
+        self.readings = Readings::Kept;
+        if !self.label.is_empty() {
+            self.label.clear();
+        }
         (self.layer, self.instance, self.purpose) = (None, None, Purpose::Other);
         (self.multiplex, self.verdict_count) = (0, 0);
         self.candidates.clear();
@@ -228,6 +254,14 @@ impl Decoded {
     pub fn name(&mut self, message: &Message) {
         (self.message, self.flow, self.timeout) = (Some(message.name), message.flow, message.timeout);
         self.purpose = message.purpose;
+        if let Some(wanted) = self.wanted.filter(|_| self.readings != Readings::Needed) {
+            let is_routine = (message.flow, message.purpose) == (Flow::Report, Purpose::Other);
+            self.readings = if is_routine && !wanted.contains(&message.name) {
+                Readings::Skipped
+            } else {
+                Readings::Kept
+            };
+        }
         self.period = message.period.map(|(_, longest)| longest);
         if let Some(doubt) = message.doubt {
             self.doubt(doubt);
@@ -236,6 +270,9 @@ impl Decoded {
 
     pub fn read_fields(&mut self, fields: &[Field], data: &[u8]) {
         for field in fields {
+            if self.readings == Readings::Skipped && is_unremarkable(field, data) {
+                continue;
+            }
             if self.trace.is_some() || self.read_plain_field(field, data).is_none() {
                 self.read_any_field(field, data);
             }

@@ -7,9 +7,10 @@ use proptest::prelude::*;
 use crate::can::capture::{Captured, Timestamp};
 use crate::can::frame::{Frame, Id, Kind};
 use crate::engine::classify::{Classifier, Explainer, Hints, Pin};
+use crate::engine::stream::StreamKey;
 use crate::model::table::{Kind as FieldKind, Message};
 use crate::model::testing::seeded;
-use crate::model::{Decoded, Trace, Value};
+use crate::model::{Decoded, Tone, Trace, Value};
 use crate::protocols as protocol;
 use crate::view::palette::Palette;
 use crate::view::{TimeStyle, explain, json, text};
@@ -110,6 +111,20 @@ proptest! {
             plain.0.decode(&captured, &mut plain.1);
             traced.0.decode(&captured, &mut traced.1);
             prop_assert_eq!((&plain.1.entries, &plain.1.warnings), (&traced.1.entries, &traced.1.warnings));
+        }
+    }
+
+    #[test]
+    fn skipping_readings_changes_no_fault_warning_or_stream(frames in frames(), hints in hints()) {
+        let [mut whole, mut lean] =
+            [None, Some(&[][..])].map(|wanted| (Classifier::new(hints.clone()), Decoded { wanted, ..Decoded::default() }));
+        for captured in frames.into_iter().map(Captured::bare) {
+            let [one, other] = [&mut whole, &mut lean].map(|(classifier, decoded)| {
+                classifier.decode(&captured, decoded);
+                let faults: Vec<_> = decoded.entries.iter().filter(|entry| entry.tone == Tone::Fault).cloned().collect();
+                (faults, decoded.warnings.clone(), StreamKey::of(&captured, decoded), decoded.node)
+            });
+            prop_assert_eq!(one, other);
         }
     }
 

@@ -11,7 +11,7 @@ use crate::can::frame::Frame;
 use crate::engine::analysis::{Observed, ObservedFrame};
 use crate::engine::filter::Filter;
 use crate::engine::health::{Cause, Finding, Health, Row, Severity};
-use crate::engine::names::Subject;
+use crate::engine::names::{Selector, Subject};
 use crate::model::{Confidence, Decoded, Entry, ProtocolId, StreamId, Tone, Value, Warning};
 
 /// Beyond this many guessed messages, a guess counts like any other reading.
@@ -215,6 +215,16 @@ impl Trial {
             [case(Some(text), claim)].into_iter().chain(stand_in.map(|claim| case(None, claim)))
         });
         Trial { cases: cases.collect(), frames: 0, decoded_frames: 0, now: Duration::ZERO }
+    }
+
+    /// Those whose values are tested.
+    pub fn fields(&self) -> impl Iterator<Item = Selector> {
+        self.cases.iter().filter_map(|case| match case.claim {
+            Claim::Field(subject, name, _) | Claim::Reaches(subject, name, _) => {
+                Some(Selector { subject, field: Some(name) })
+            }
+            _ => None,
+        })
     }
 
     pub fn observe(&mut self, observed: &Observed) {

@@ -31,7 +31,7 @@ use crate::can::frame::{Frame, Id, Kind};
 use crate::model::NamedLayers;
 use crate::model::table::{Field, Message, Role};
 use crate::model::{
-    Confidence, DATA, Decoded, Evidence, Fit, History, Listing, Protocol, Topic, Value, Warning,
+    Confidence, DATA, Decoded, Evidence, Fit, History, Listing, Protocol, Readings, Topic, Value, Warning,
 };
 use channel::Channels;
 use data_type::{DATA_TYPE, DOUBLEH, DOUBLEL, ERROR, FLOAT};
@@ -207,6 +207,7 @@ impl Canaerospace {
         }
         if mdiu::is_health(number, data) {
             out.device = self.units.has(data[0]).then_some(mdiu::DEVICE);
+            out.readings = Readings::Needed;
             return out.read(&mdiu::HEALTH, data);
         }
         let parameter = parameter::find(number);

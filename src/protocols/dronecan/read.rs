@@ -3,7 +3,7 @@
 use super::bits::{Reader, widen};
 use super::layout::{DataType, Length, Part, Subject, count_width};
 use crate::model::table::{Field, Kind, Role};
-use crate::model::{Decoded, Value, Warning};
+use crate::model::{Decoded, Readings, Value, Warning};
 
 /// Why the rest of a payload cannot be read.
 enum Stop {
@@ -17,6 +17,7 @@ type Put<'a> = &'a mut dyn FnMut(&Field, Value);
 impl DataType {
     /// CAN FD pads its frames, so there an array at the end of a transfer keeps its count.
     pub fn read(&self, payload: &[u8], is_fd: bool, out: &mut Decoded) {
+        out.readings = Readings::Needed;
         out.name(&self.message);
         let mut put = |field: &Field, value| match self.subject {
             Some(Subject::Key(key)) if key == field.name => out.insert(0, field, value),

@@ -3,7 +3,7 @@
 use super::group::{Group, Part, is_indicator};
 use super::quantity::string;
 use crate::model::table::{Field, Kind, label};
-use crate::model::{Decoded, Topic, Value, Warning};
+use crate::model::{Decoded, Readings, Topic, Value, Warning};
 use compact_str::CompactString;
 
 const BAD_STRING: Warning = Warning::Other("a string's length does not fit its message");
@@ -11,6 +11,7 @@ const BAD_STRING: Warning = Warning::Other("a string's length does not fit its m
 impl Group {
     pub fn read(&self, data: &[u8], out: &mut Decoded) {
         let fields = self.message.fields;
+        out.readings = Readings::Needed;
         if self.is_plain {
             out.read(&self.message, data);
         } else {
