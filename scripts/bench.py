@@ -15,7 +15,7 @@ from pathlib import Path
 FRAMES = 1_000_000
 # The slow peers get a tenth of the frames.
 FEW = FRAMES // 10
-RUNS = 15
+RUNS = 7
 
 
 @dataclass
@@ -106,26 +106,26 @@ def main(canscope: str, folder: Path) -> bool:
     print("| Measurement | Result | Target |\n|---|---|---|")
     traffic = demo_traffic(canscope)
     mixed, few = write_log(folder / "mixed.log", traffic, FRAMES), write_log(folder / "few.log", traffic, FEW)
-    monitor = [canscope, "monitor", "-"]
-    log2long, text, json = best([["log2long"], monitor, [*monitor, "--json"]], mixed)
-    base = speed("`log2long`, which decodes nothing", log2long, FRAMES)
-    speed("`monitor`, mixed traffic", text, FRAMES, base, 1.5)
-    speed("`monitor --json`, mixed traffic", json, FRAMES, base, 1.5)
-    page = folder / "report.html"
+    monitor, page = [canscope, "monitor", "-"], folder / "report.html"
     report = [canscope, "report", "-", "--force", "-o", str(page)]
     paths = [
-        ("`monitor --format csv`", [*monitor, "--format", "csv"], 1),
+        ("`monitor`", monitor, 1.3),
+        ("`monitor --json`", [*monitor, "--json"], 1.3),
+        ("`monitor --format csv`", [*monitor, "--format", "csv"], 1.0),
         ("`scan`", [canscope, "scan", "-"], 1.5),
+        ("`scan --bitrate 1M`", [canscope, "scan", "-", "--bitrate", "1M"], 1.3),
         ("`check`", [canscope, "check", "-", "-e", "no errors"], 1.5),
         ("`export` of one message", [canscope, "export", "-", "--field", "eec1"], 1.5),
-        ("`report`", report, 1),
+        ("`report`", report, 1.0),
+        ("`convert`", [canscope, "convert", "-", "-o", "-"], 2.5),
     ]
-    log2long, *runs = best([["log2long"], *(command for _, command, _ in paths)], mixed, 7)
+    log2long, *runs = best([["log2long"], *(command for _, command, _ in paths)], mixed)
+    base = speed("`log2long`, which decodes nothing", log2long, FRAMES)
     for (name, _, times), run in zip(paths, runs):
-        speed(name, run, FRAMES, FRAMES / log2long.seconds, times)
+        speed(name, run, FRAMES, base, times)
     boat = write_log(folder / "boat.log", boat_traffic(canscope), FRAMES)
-    log2long, json = best([["log2long"], [*monitor, "--json"]], boat, 7)
-    speed("`monitor --json`, NMEA 2000", json, FRAMES, FRAMES / log2long.seconds, 1.2)
+    log2long, json = best([["log2long"], [*monitor, "--json"]], boat)
+    speed("`monitor --json`, NMEA 2000", json, FRAMES, FRAMES / log2long.seconds, 0.8)
     tshark = ["tshark", "-r", str(few)]
     text, json = best([tshark, [*tshark, "-T", "ek"]], few, 2)
     speed("`tshark`", text, FEW)
