@@ -202,3 +202,26 @@ fn mdiu_sis_prints_the_config_that_finds_the_signal() {
     assert_eq!(records.iter().map(|record| &record["message"]).collect::<Vec<_>>(), ["ain0", "ain1", "dout"]);
     send(&format!("mdiu-dout dout0 --config {path} --dry-run")).exits(0).prints("641#");
 }
+
+#[test]
+fn a_signal_is_not_moved_onto_another_of_the_units() {
+    let (_config, path) = file("[[device]]\nkind = 'mdiu'\nnode = 50\nids = { dout = 0x650 }");
+    let onto = |id| demo(&format!("mdiu-sis --signal ain1 --id {id} --config {path}"));
+    onto("5DE").exits(1).says("in use by ain2 of MDIU 50").says("--allow-used-id");
+    onto("650").exits(1).says("in use by dout of MDIU 50");
+    onto("5E5").exits(0);
+}
+
+#[test]
+fn only_a_steep_rise_of_a_voltage_is_warned_of() {
+    for (change, is_steep) in [
+        ("servo_voltage 28", true),
+        ("servo_voltage 8.4", false),
+        ("avionics_voltage 24", true),
+        ("payload_voltage 12", false),
+        ("battery_voltage 54.6", true),
+    ] {
+        let stderr = demo(&format!("pdu-set {change}")).exits(0).stderr;
+        assert_eq!(stderr.contains("warning: raising"), is_steep, "{change}: {stderr}");
+    }
+}

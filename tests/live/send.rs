@@ -83,7 +83,8 @@ fn the_mdiu_is_told_from_other_nodes_services_and_channels() {
 #[test]
 fn a_pdu_that_keeps_its_setting_has_refused() {
     let _bus = Bus::new();
-    let script = ">1E110002# >1E110002#004A >1E110002# <1E110003#004A <1E110002# <1E110002#003C";
+    let script =
+        ">1E110002# <1E110002#003C >1E110002#004A >1E110002# <1E110003#004A <1E110002# <1E110002#003C";
     converse("pdu-set servo_voltage 7.4", script).exits(4, &["reads back as 6.0 V"]);
     converse("pdu-output on", ">1E200002#40 >1E200002# <1E200002#FF").success();
 }

@@ -5,6 +5,7 @@ use std::fs;
 use nix::sys::signal::Signal;
 
 use crate::send::converse;
+use crate::send_guards::chatter;
 use crate::support::{Bus, Candump, Process, canscope, file, jq, wait_until};
 
 #[test]
@@ -78,9 +79,10 @@ fn a_restore_writes_what_differs_and_reads_it_back() {
 
 #[test]
 fn a_dump_that_lacks_settings_keeps_the_old_file() {
-    let _bus = Bus::new();
+    let _bus = Bus::alone();
+    let _half_of_the_reply = chatter("209#0000010002000300");
     let good = file("good");
-    let dump = format!("settings-dump rdac:1 -o {} --force --timeout 3s", good.path().display());
-    converse(&dump, ">019#0081 <209#0000010002000300").exits(3, &["1 of 2 replies did not come"]);
+    let dump = format!("send settings-dump rdac:1 -i vcan0 -o {} --force --timeout 1s", good.path().display());
+    canscope(&dump).finish().exits(3, &["1 of 2 replies did not come"]);
     assert_eq!(fs::read_to_string(good.path()).unwrap(), "good");
 }

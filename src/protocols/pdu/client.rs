@@ -1,7 +1,5 @@
 //! The PDU. It acknowledges nothing, so a setting is read back.
 
-use std::time::Duration;
-
 use anyhow::{Result, bail};
 
 use super::BROADCAST;
@@ -14,9 +12,6 @@ use crate::exchange::{Exchange, Matcher, Plan, Record, Session, unless_silent};
 use crate::model::table::{Message, Payload};
 use crate::protocols::pdu;
 use crate::support::failure::Failure;
-
-/// How long to wait for the present voltage. A unit that is not there fails the request itself.
-const PRESENT_VALUE_TIME: Duration = Duration::from_millis(500);
 
 /// Read-only. The reset has the same form as a request, and is kept out.
 pub fn query(packet: &Packet, address: u16) -> Frame {
@@ -81,15 +76,15 @@ pub fn set(packet: &'static Packet, address: u16, value: Payload) -> Plan {
             compare(session, packet, &command, reply)
         }),
     };
-    let plan = Plan::from(exchange).showing(vec![command]).previewing(async move |session| {
-        Ok(vec![format!("at present: {}", read(session, packet, address).await?.summary())])
-    });
-    if !is_voltage(packet) {
-        return plan;
+    let plan = Plan::from(exchange).showing(vec![command]);
+    if is_voltage(packet) {
+        return plan.guarded(async move |session| check_rise(session, packet, address, &command).await);
     }
-    plan.guarded(async move |session| {
-        Ok(check_rise(session, packet, address, &command).await?.map(Concern::Warning).into_iter().collect())
-    })
+    plan.previewing(async move |session| Ok(vec![at_present(&read(session, packet, address).await?)]))
+}
+
+fn at_present(reply: &Record) -> String {
+    format!("at present: {}", reply.summary())
 }
 
 async fn check_rise(
@@ -97,19 +92,17 @@ async fn check_rise(
     packet: &Packet,
     address: u16,
     command: &Frame,
-) -> Result<Option<String>> {
-    session.request(&query(packet, address)).await?;
-    let deadline = session.deadline_within(PRESENT_VALUE_TIME);
-    let Some(present) = session.wait(deadline, reply(packet, packet.data[0], address)).await? else {
-        return Ok(Some(format!(
-            "the present {} could not be read, so a steep rise would go unnoticed",
-            name(packet)
-        )));
+) -> Result<Vec<Concern>> {
+    let Some(present) = unless_silent(read(session, packet, address).await)? else {
+        let warning =
+            format!("the present {} could not be read, so a steep rise would go unnoticed", name(packet));
+        return Ok(vec![Concern::Warning(warning)]);
     };
     let voltage = |data| packet.data[0].fields[0].read(data);
-    Ok(voltage(present.data())
+    let rise = voltage(present.data())
         .zip(voltage(command.data()))
-        .and_then(|(old, new)| steep_rise(packet, &old, &new)))
+        .and_then(|(old, new)| steep_rise(packet, &old, &new));
+    Ok(rise.map(Concern::Warning).into_iter().chain([Concern::Detail(at_present(&present))]).collect())
 }
 
 fn change_address(command: Frame, old: u16, new: u16) -> Exchange {
