@@ -222,13 +222,12 @@ fn described(device: &Device, streams: &[MessageTotal]) -> Option<config::Device
     let node = node.filter(|node| protocol.nodes.range.contains(node))?;
     let kind = device.who.device.unwrap_or(protocol.name());
     let known = (protocols::spec(protocol)?.kinds)().into_iter().find(|known| known.name == kind);
-    let base = known.and_then(|known| known.id_block).and_then(|block| {
-        let mut bases =
-            streams.iter().filter_map(|stream| (block.base_of)(stream.row.key.message?, stream.row.key.id));
-        // Signals that were moved one by one have no base.
-        bases.next().filter(|&base| base != block.default_base && bases.all(|other| other == base))
-    });
-    Some(config::Device::new(kind, node, alias.map(str::to_owned), base))
+    let heard = streams.iter().filter_map(|stream| Some((stream.row.key.message?, stream.row.key.id)));
+    let device = config::Device::new(kind, node, alias.map(str::to_owned));
+    Some(match known.and_then(|known| known.id_block) {
+        Some(block) => device.placed(&block, &block.placement(heard)),
+        None => device,
+    })
 }
 
 /// For the 11-bit ids, which three protocols share. Neighbours make a range.

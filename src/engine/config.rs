@@ -78,15 +78,21 @@ fn unplaced<T>(value: T) -> Spanned<T> {
 }
 
 impl Device {
-    pub fn new(kind: &str, node: u32, name: Option<String>, id_base: Option<u32>) -> Device {
+    pub fn new(kind: &str, node: u32, name: Option<String>) -> Device {
         Device {
             kind: unplaced(kind.to_owned()),
             node: unplaced(node),
             name,
-            id_base: id_base.map(unplaced),
+            id_base: None,
             eds: None,
             ids: BTreeMap::new(),
         }
+    }
+
+    pub fn placed(self, block: &IdBlock, placement: &Placement) -> Device {
+        let ids =
+            placement.moved.iter().map(|&(place, id)| (block.messages[place].name.to_owned(), unplaced(id)));
+        Device { id_base: placement.base.map(unplaced), ids: ids.collect(), ..self }
     }
 }
 

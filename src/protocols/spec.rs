@@ -1,5 +1,6 @@
 //! A protocol's registration: all that the rest of the program needs of it.
 
+use std::collections::{BTreeMap, BTreeSet};
 use std::ops::RangeInclusive;
 
 use super::dbc::Database;
@@ -97,8 +98,30 @@ pub struct IdBlock {
     /// The ids that it must lie in.
     pub room: RangeInclusive<u32>,
     pub default_base: u32,
-    /// The base that a message on this id implies.
-    pub base_of: fn(&str, Id) -> Option<u32>,
+}
+
+impl IdBlock {
+    /// What these messages on these ids show of a device.
+    pub fn placement<'a>(&self, heard: impl Iterator<Item = (&'a str, Id)>) -> Placement {
+        let place_of = |name| self.messages.iter().position(|message| message.name == name);
+        let heard: Vec<_> = heard
+            .filter_map(|(name, id)| Some((place_of(name)?, id.number())))
+            .filter(|(_, id)| self.room.contains(id))
+            .collect();
+        let mut bases = heard.iter().map(|&(place, id)| id - place as u32);
+        if let Some(base) = bases.next().filter(|&base| bases.all(|other| other == base)) {
+            return Placement {
+                base: Some(base).filter(|&base| base != self.default_base),
+                moved: Vec::new(),
+            };
+        }
+        let is_moved = |&(place, id): &(usize, u32)| id != self.default_base + place as u32;
+        let moved: BTreeMap<_, _> = heard.into_iter().filter(is_moved).collect();
+        let placement = Placement { base: None, moved: moved.into_iter().collect() };
+        // No config can say that two messages share an id.
+        let ids: BTreeSet<_> = (0..self.messages.len()).map(|place| placement.id(self, place)).collect();
+        if ids.len() == self.messages.len() { placement } else { Placement::default() }
+    }
 }
 
 /// Where a device has the ids of its `IdBlock`.

@@ -32,6 +32,7 @@ mod send;
 mod send_consent;
 mod send_demo;
 mod send_message;
+mod send_settings;
 mod sensors;
 mod serve;
 mod support;

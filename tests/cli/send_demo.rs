@@ -6,7 +6,7 @@ use std::process::Stdio;
 use serde_json::{Value, json};
 
 use crate::send::send;
-use crate::support::{Output, canscope, file, monitor};
+use crate::support::{Output, canscope, file, log, monitor, run};
 
 fn demo(arguments: &str) -> Output {
     send(&format!("{arguments} -i demo --yes --timeout 500ms"))
@@ -224,4 +224,13 @@ fn only_a_steep_rise_of_a_voltage_is_warned_of() {
         let stderr = demo(&format!("pdu-set {change}")).exits(0).stderr;
         assert_eq!(stderr.contains("warning: raising"), is_steep, "{change}: {stderr}");
     }
+}
+
+#[test]
+fn a_saved_config_keeps_a_signal_that_was_moved() {
+    let (_config, path) = file("");
+    let frames = "080#3204110000000640 081#32001100 640#3202000040500000 5DD#3202000040500000";
+    run(&["scan", "-", "--protocol", "mdiu", "--save", &path, "--force"], log(frames)).exits(0);
+    let records = monitor(&["--config", &path], "640#3202000040500000 5DD#3202000040500000");
+    assert_eq!([&records[0]["message"], &records[1]["message"]], ["ain0", "ain1"]);
 }

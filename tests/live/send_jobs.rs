@@ -82,7 +82,8 @@ fn a_dump_that_lacks_settings_keeps_the_old_file() {
     let _bus = Bus::alone();
     let _half_of_the_reply = chatter("209#0000010002000300");
     let good = file("good");
-    let dump = format!("send settings-dump rdac:1 -i vcan0 -o {} --force --timeout 1s", good.path().display());
+    let dump =
+        format!("send settings-dump rdac:1 -i vcan0 -o {} --force --timeout 1s", good.path().display());
     canscope(&dump).finish().exits(3, &["1 of 2 replies did not come"]);
     assert_eq!(fs::read_to_string(good.path()).unwrap(), "good");
 }

@@ -50,14 +50,7 @@ fn kinds() -> Vec<DeviceKind> {
         let unit = moved.into_iter().fold(unit, |unit, (signal, id)| unit.moving(signal, id));
         setup.change(|settings: &mut Settings| settings.mdius.push(unit));
     };
-    let block = IdBlock {
-        messages: mdiu::SIGNALS,
-        room: 200..=1899,
-        default_base: mdiu::DEFAULT_BASE,
-        base_of: |message, id| {
-            id.number().checked_sub(mdiu::SIGNALS.iter().position(|signal| signal.name == message)? as u32)
-        },
-    };
+    let block = IdBlock { messages: mdiu::SIGNALS, room: 200..=1899, default_base: mdiu::DEFAULT_BASE };
     vec![DeviceKind {
         declare,
         id_block: Some(block),
