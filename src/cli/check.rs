@@ -1,15 +1,22 @@
 //! `canscope check`
 
 use std::path::{Path, PathBuf};
+use std::process::Stdio;
+use std::time::Duration;
 
 use anyhow::{Result, bail};
+use tokio::time::{Instant, timeout};
 
 use super::reading::{Bitrate, Plan, Reading};
+use super::run::Run;
 use crate::engine::analysis::Depth;
 use crate::engine::expect::{Expectation, Measured, Outcome, Trial};
 use crate::engine::names::Vocabulary;
+use crate::engine::observer::Observer;
+use crate::io::bus::DEMO;
 use crate::io::logfile::Output;
 use crate::io::source::Names;
+use crate::support::child::{Child, Ending};
 use crate::support::failure::{Exit, Failure};
 use crate::support::stderr;
 use crate::view::palette::Palette;
@@ -26,6 +33,8 @@ Expectations:
   eec1.engine_speed reaches 800    a field at some time; also reaches > 800
   ain0 gap < 100ms                 the longest time without it, for each sender
   emergency count <= 2             how many frames came
+  A then B within 200ms            B follows every A in time; each is a name, or a name with a test
+  heartbeat within 2s              it comes that soon after the start
   load < 50                        the mean bus load in percent
   no problems                      nothing that scan calls a problem
   no conflicts                     no shared address or instance, and no sources that disagree
@@ -40,7 +49,11 @@ One that no frame tested fails, and so does any loss of frames. A failure exits 
 Examples:
   canscope check demo --duration 2s --expect mdiu:50 --expect 'no faults'
   canscope check drive.log --expect 'eec1.engine_speed < 2200' --junit report.xml
-  canscope check can0 --duration 10s --config bus.toml";
+  canscope check can0 --duration 10s --config bus.toml
+  canscope check vcan0 -e 'tis_request then tis_reply within 200ms' --run ./test.sh";
+
+/// How long a command's last frames may take to reach us.
+const LAST_FRAMES: Duration = Duration::from_millis(100);
 
 /// Test a bus or a log against expectations, for CI
 #[derive(Debug, clap::Args)]
@@ -59,6 +72,9 @@ pub struct Args {
     junit: Option<PathBuf>,
 
     #[command(flatten)]
+    run: Run,
+
+    #[command(flatten)]
     bitrate: Bitrate,
 
     #[command(flatten)]
@@ -71,19 +87,31 @@ impl Args {
         let mut trial = Trial::new(self.expectations(&plan)?);
         let junit =
             self.junit.as_deref().map(|path| Output::whole(path, true, &plan.inputs())).transpose()?;
-        let has_limit = plan.selection.duration.is_some() || plan.selection.count.is_some();
+        let interface = self.run.is_given().then(|| shared_interface(&plan)).transpose()?;
+        let has_limit =
+            plan.selection.duration.is_some() || plan.selection.count.is_some() || self.run.is_given();
         if !has_limit && matches!(plan.names, Names::Interfaces(_)) {
             stderr::note("without --duration, checking until Ctrl-C or SIGTERM");
         }
         plan.read_only(trial.fields());
         let mut observer = plan.start(Depth::Findings)?;
         observer.show_progress();
-        while let Some(observed) = observer.next().await? {
-            trial.observe(&observed);
-        }
+        // A report on stdout must be all that is there.
+        let has_report = self.json || self.junit.as_deref() == Some(Path::new("-"));
+        let stdout = if has_report { std::io::stderr().into() } else { Stdio::inherit() };
+        let command = match self.run.start_with(&interface.unwrap_or_default(), stdout)? {
+            Some(child) => Some(observe_command(child, &mut observer, &mut trial).await?),
+            None => observe(&mut observer, &mut trial).await.map(|()| None)?,
+        };
 
         let (coverage, length) = (observer.coverage(), observer.health().now());
         let mut outcomes = trial.outcomes(observer.health(), &coverage.filter);
+        outcomes.extend(command.map(|ending| Outcome {
+            expectation: "the command succeeds".to_owned(),
+            passed: ending == Some(Ending::Exited(0)),
+            observed: Measured::Command(ending),
+            offence: None,
+        }));
         if observer.was_interrupted() && (has_limit || observer.source().is_stored()) {
             let observed = Measured::Untested("the check was interrupted");
             outcomes.push(Outcome {
@@ -137,4 +165,58 @@ impl Args {
         }
         Ok(expectations)
     }
+}
+
+/// The bus that the command of `--run` is to use.
+fn shared_interface(plan: &Plan) -> Result<String, Failure> {
+    match &plan.names {
+        Names::Interfaces(names) if names[0] != DEMO => Ok(names[0].clone()),
+        _ => {
+            Err(Failure::usage("--run needs a bus that the command can reach, which a log and demo are not")
+                .hint(
+                    "for the simulated devices: canscope serve demo --run canscope check ... --run COMMAND",
+                ))
+        }
+    }
+}
+
+/// To the end of the source. Cancel-safe.
+async fn observe(observer: &mut Observer, trial: &mut Trial) -> Result<()> {
+    while let Some(observed) = observer.next().await? {
+        trial.observe(&observed);
+    }
+    Ok(())
+}
+
+/// Returns how the command ended, or `None` if it outlasted the reading.
+async fn observe_command(
+    mut child: Child,
+    observer: &mut Observer,
+    trial: &mut Trial,
+) -> Result<Option<Ending>> {
+    let ending = tokio::select! {
+        biased;
+        ending = child.wait() => ending,
+        read = observe(observer, trial) => {
+            // The signal has gone to the command too.
+            if read.is_ok() && observer.was_interrupted() {
+                return Ok(Some(child.wait().await));
+            }
+            let ending = child.ending();
+            child.stop().await;
+            return read.map(|()| ending);
+        }
+    };
+    // The command's last request gets its time to be answered.
+    let ended = Instant::now();
+    let is_owed = |(limit, is_waiting): (Duration, bool)| {
+        ended.elapsed() < LAST_FRAMES + if is_waiting { limit } else { Duration::ZERO }
+    };
+    while trial.time_limits().any(is_owed) {
+        if let Ok(read) = timeout(LAST_FRAMES / 10, observe(observer, trial)).await {
+            return read.map(|()| Some(ending));
+        }
+    }
+    observer.stop();
+    observe(observer, trial).await.map(|()| Some(ending))
 }

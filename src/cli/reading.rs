@@ -29,7 +29,7 @@ use crate::support::number;
 
 #[derive(Debug, clap::Args)]
 pub struct Reading {
-    /// An interface, `any`, a log file, `-` for standard input, or `demo` [default: $CANSCOPE_IFACE, else
+    /// An interface, `any`, a log file, `-` for standard input, a tcp:// or udp:// URL, or `demo` [default: $CANSCOPE_IFACE, else
     /// the only CAN interface]
     #[arg(value_name = "SOURCE")]
     pub sources: Vec<PathBuf>,
@@ -202,10 +202,8 @@ impl Plan {
             return Err(failure.hint("use --duration to stop after some time").into());
         }
         let source = Source::open(&self.names, self.read_options, self.latency)?;
-        // A log's can0 is not this machine's.
-        let (load, is_live) = (self.load, source.is_live());
-        let health =
-            Health::new(move |iface| load?.or_else(|| is_live.then(|| bus::bitrate(iface.as_str()))?));
+        let (load, bitrate_of) = (self.load, source.bitrates());
+        let health = Health::new(move |iface| load?.or_else(|| bitrate_of(iface)));
         let analysis =
             Analysis::new(Classifier::new(self.hints.clone()), health, self.selection.clone(), depth);
         let intake = Intake::new(interrupt, source, self.selection.duration, self.latency);

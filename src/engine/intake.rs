@@ -61,6 +61,13 @@ impl Intake {
         (self.source, self.phase) = (source, Phase::Reading);
     }
 
+    /// Ends the reading as `--duration` would.
+    pub fn stop(&mut self) {
+        let now = Instant::now();
+        self.deadline = Some(now);
+        self.source.end_at(now.into_std());
+    }
+
     /// Whether frames have come that are not yet handed over.
     pub fn is_gathering(&self) -> bool {
         matches!(&self.phase, Phase::ReadingAhead(ahead, _) if !ahead.is_empty())

@@ -134,6 +134,11 @@ impl Observer {
         self.analysis.restart();
     }
 
+    /// Has a live run end, after the frames that have arrived.
+    pub fn stop(&mut self) {
+        self.intake.stop();
+    }
+
     pub fn source(&self) -> &Source {
         &self.intake.source
     }
@@ -204,7 +209,7 @@ impl Observer {
     /// Counts on from the latest frame by the monotonic clock, so that setting the time of day changes nothing.
     fn pass_time(&mut self, now: Instant) {
         if self.source().is_live() && !self.intake.is_gathering() {
-            self.analysis.pass_time(now - self.filled);
+            self.analysis.pass_time((now - self.filled).saturating_sub(self.intake.source.delay()));
         }
     }
 

@@ -9,7 +9,7 @@ use super::bus;
 use super::bus::{DEMO, Demo, Listener};
 use super::logfile::{Input, Logs, ReadOptions};
 use super::net::{Network, is_url};
-use crate::can::capture::Item;
+use crate::can::capture::{Iface, Item};
 use crate::support::failure::Failure;
 use crate::support::stderr;
 
@@ -135,6 +135,23 @@ impl Source {
     pub fn end_at(&mut self, end: Instant) {
         if let Source::Live(listener) = self {
             listener.end_at(end);
+        }
+    }
+
+    /// How long frames may still be on their way, so that a slow network is not taken for a silent bus.
+    pub fn delay(&self) -> Duration {
+        if let Source::Network(network) = self { network.delay() } else { Duration::ZERO }
+    }
+
+    /// Looks up the nominal bit rate of one of its buses. A log's or a server's can0 is not this machine's.
+    pub fn bitrates(&self) -> Box<dyn Fn(&Iface) -> Option<u32>> {
+        match self {
+            Source::Live(_) | Source::Demo(_) => Box::new(|iface| bus::bitrate(iface.as_str())),
+            Source::Network(network) => {
+                let told = network.bitrates();
+                Box::new(move |iface| told.iter().find(|(known, _)| known == iface).map(|&(_, rate)| rate))
+            }
+            Source::Logs(_) => Box::new(|_| None),
         }
     }
 

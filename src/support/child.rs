@@ -135,6 +135,11 @@ impl Child {
         }
     }
 
+    /// As far as `wait` has seen.
+    pub fn ending(&self) -> Option<Ending> {
+        self.ending
+    }
+
     /// Ends the command, if it is still running.
     pub async fn stop(&mut self) -> Ending {
         self.term_due = Some(Instant::now());

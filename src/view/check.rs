@@ -55,6 +55,22 @@ pub fn observation(observed: &Measured) -> String {
                 span(quantity(lowest), quantity(highest))
             )
         }
+        Measured::First(seconds) => format!("first after {seconds:.3} s"),
+        Measured::Delays { longest, judged, late, open, ends_unanswered } => {
+            let parts = [
+                Some(if *late == 0 {
+                    format!("in time {}", counted(*judged, "time"))
+                } else {
+                    format!("late {late} of {}", counted(*judged, "time"))
+                }),
+                longest.map(|seconds| format!("the longest delay is {seconds:.3} s")),
+                ends_unanswered.then(|| "the last had no answer".to_owned()),
+                (*open > 0).then(|| format!("{open} came too near the end to tell")),
+            ];
+            parts.into_iter().flatten().collect::<Vec<_>>().join("; ")
+        }
+        Measured::Command(Some(ending)) => format!("it {ending}"),
+        Measured::Command(None) => "it was still running when the check ended".to_owned(),
         Measured::Load(percent) => format!("{percent:.1} %"),
         Measured::Values { lowest, highest, frames, offences: 0 } => {
             format!("{} in {}", span(quantity(lowest), quantity(highest)), counted(*frames, "frame"))
@@ -111,7 +127,11 @@ fn outcome_to_json(outcome: &Outcome) -> Json {
         Measured::Frames { count, .. } => json!({ "frames": count }),
         Measured::Rates { lowest, highest } => json!({ "min": lowest, "max": highest, "unit": "Hz" }),
         Measured::Load(percent) => json!({ "min": percent, "max": percent, "unit": "%" }),
-        Measured::Gap(seconds) => json!({ "max": seconds, "unit": "s" }),
+        Measured::Gap(seconds) | Measured::First(seconds) => json!({ "max": seconds, "unit": "s" }),
+        Measured::Delays { longest, judged, late, .. } => {
+            json!({ "max": longest, "unit": "s", "frames": judged, "count": late })
+        }
+        Measured::Command(_) => json!({}),
         Measured::Values { lowest, highest, frames, offences: count }
         | Measured::Reached { lowest, highest, frames, hits: count } => {
             let number = |entry: &Entry| entry.value.as_f64().map(|_| to_serde(&entry.value));

@@ -1,7 +1,7 @@
 //! A name, or a name with a test, that a single frame can meet: `emergency`, `engine_speed > 3000`. It is written as
 //! for `check`, and everything that waits for something goes by it.
 
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
 
 use super::value_test::UnitMatch;
 use super::{Claim, Expectation};
@@ -10,7 +10,7 @@ use crate::engine::names::Vocabulary;
 use crate::model::{Decoded, Value};
 use crate::support::failure::Failure;
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Condition {
     /// As the user wrote it.
     pub text: String,
@@ -19,17 +19,19 @@ pub struct Condition {
     /// The best of them that a frame has tested so far, and whether that was in the unit that is meant. The others
     /// count only until then.
     best: Cell<(usize, bool)>,
+    /// The field's value in the frame before, since `reaches 800` is also met by passing it.
+    previous: RefCell<Option<Value>>,
 }
 
 impl Condition {
     pub fn parse(text: &str, vocabulary: &Vocabulary) -> Result<Condition, Failure> {
-        let Expectation { text, claim, stand_in } = Expectation::parse(text, vocabulary)?;
+        let Expectation { text, claim, stand_in } = Expectation::parse_untimed(text, vocabulary)?;
         if !matches!(claim, Claim::Present(_) | Claim::Field(..) | Claim::Reaches(..)) {
             let failure = Failure::usage("no single frame can meet that");
             return Err(failure.hint("give a name, or a name with a test: emergency, engine_speed > 3000"));
         }
         let claims = [claim].into_iter().chain(stand_in).collect();
-        Ok(Condition { text, claims, best: Cell::new((usize::MAX, true)) })
+        Ok(Condition { text, claims, best: Cell::new((usize::MAX, true)), previous: RefCell::default() })
     }
 
     /// Whether the frame meets it, or `None` if the frame says nothing about it.
@@ -51,7 +53,20 @@ impl Condition {
                 return None;
             }
             self.best.set(rank);
-            Some(is_met)
+            Some(self.has_passed(claim, captured, decoded) || is_met)
+        })
+    }
+
+    fn has_passed(&self, claim: &Claim, captured: &Captured, decoded: &Decoded) -> bool {
+        let Claim::Reaches(subject, name, test) = claim else { return false };
+        let Some(value) = subject.entry(name, captured, decoded).map(|entry| &entry.value) else {
+            return false;
+        };
+        // Leaving the value is not reaching it.
+        let previous =
+            self.previous.replace(Some(value.clone())).filter(|previous| !test.allows_value(previous));
+        previous.is_some_and(|previous| {
+            test.lies_between(&previous, value) || test.lies_between(value, &previous)
         })
     }
 

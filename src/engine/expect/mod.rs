@@ -1,6 +1,7 @@
 //! What `check` expects of a bus, and whether it holds. docs/ci.md gives the syntax.
 
 mod condition;
+mod delays;
 mod gaps;
 mod syntax;
 #[cfg(test)]
@@ -13,6 +14,7 @@ pub use trial::{Measured, Offence, Outcome, Trial};
 
 use super::health::Kind;
 use super::names::Subject;
+use delays::Timed;
 use value_test::ValueTest;
 
 #[derive(Clone, Debug)]
@@ -40,6 +42,7 @@ enum Claim {
     Field(Subject, &'static str, ValueTest),
     /// In one frame at least.
     Reaches(Subject, &'static str, ValueTest),
+    Within(Box<Timed>),
     No(Trouble),
     NoUnknown,
 }

@@ -1,9 +1,11 @@
 //! Reads an expectation. Each form has one documented spelling, and takes the obvious others.
 
+use super::delays::Timed;
 use super::value_test::ValueTest;
-use super::{Claim, Expectation, Trouble};
+use super::{Claim, Condition, Expectation, Trouble};
 use crate::engine::names::{Reading, Subject, Vocabulary};
 use crate::support::failure::Failure;
+use crate::support::number;
 
 const TROUBLES: [(&[&str], Claim); 8] = [
     (&["problems", "problem"], Claim::No(Trouble::Problems)),
@@ -21,6 +23,20 @@ const RATE_UNITS: [&str; 5] = ["Hz", "hz", "HZ", "/s", "fps"];
 impl Expectation {
     pub fn parse(text: &str, vocabulary: &Vocabulary) -> Result<Expectation, Failure> {
         let text = text.trim();
+        match timed(text, vocabulary) {
+            Some(Ok(timed)) => Ok(Expectation {
+                text: text.to_owned(),
+                claim: Claim::Within(Box::new(timed)),
+                stand_in: None,
+            }),
+            // The words may belong to a label.
+            Some(Err(failure)) => Expectation::parse_untimed(text, vocabulary).map_err(|_| failure),
+            None => Expectation::parse_untimed(text, vocabulary),
+        }
+    }
+
+    pub(super) fn parse_untimed(text: &str, vocabulary: &Vocabulary) -> Result<Expectation, Failure> {
+        let text = text.trim();
         let joined = vocabulary.join_names(text);
         let of_field = || claim(&joined, vocabulary, |reading| reading.field.is_some()).ok();
         let (claim, stand_in) = match claim(&joined, vocabulary, |_| true) {
@@ -34,6 +50,27 @@ impl Expectation {
         };
         Ok(Expectation { text: text.to_owned(), claim, stand_in })
     }
+}
+
+/// `None` unless it looks like `A then B within T` or `A within T`. `ain0 within 0..5` does not.
+fn timed(text: &str, vocabulary: &Vocabulary) -> Option<Result<Timed, Failure>> {
+    let no_time = || {
+        Failure::usage("it needs a time with its unit").hint("write A then B within 200ms, or A within 2s")
+    };
+    let Some((conditions, time)) = text.rsplit_once(" within ").filter(|(_, time)| !time.contains(".."))
+    else {
+        return text.contains(" then ").then(|| Err(no_time()));
+    };
+    let (cause, effect) = conditions.split_once(" then ").map_or((None, conditions), |(a, b)| (Some(a), b));
+    let parse = || {
+        let limit = number::duration(time.trim()).ok().filter(|_| time.ends_with(char::is_alphabetic));
+        Ok(Timed {
+            limit: limit.ok_or_else(no_time)?,
+            cause: cause.map(|cause| Condition::parse(cause, vocabulary)).transpose()?,
+            effect: Condition::parse(effect, vocabulary)?,
+        })
+    };
+    Some(parse())
 }
 
 /// Which readings of a name may be tested for their value.

@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 use std::time::Duration;
 
+use super::delays::Delays;
 use super::gaps::Gaps;
 use super::value_test::{UnitMatch, ValueTest};
 use super::{Claim, Expectation, Trouble};
@@ -13,6 +14,7 @@ use crate::engine::filter::Filter;
 use crate::engine::health::{Cause, Finding, Health, Row, Severity};
 use crate::engine::names::{Selector, Subject};
 use crate::model::{Confidence, Decoded, Entry, ProtocolId, StreamId, Tone, Value, Warning};
+use crate::support::child::Ending;
 
 /// Beyond this many guessed messages, a guess counts like any other reading.
 const MAX_GUESSES: usize = 256;
@@ -41,6 +43,19 @@ pub enum Measured {
     Load(f64),
     /// The longest, in seconds.
     Gap(f64),
+    /// The seconds from the start to the first frame that met a condition.
+    First(f64),
+    /// Of the frames that met the first of two conditions. `open` are those whose time was not up at the end.
+    Delays {
+        /// In seconds, among those that were answered.
+        longest: Option<f64>,
+        judged: u64,
+        late: u64,
+        open: u64,
+        ends_unanswered: bool,
+    },
+    /// How the command of `--run` ended; `None` if it had to be stopped.
+    Command(Option<Ending>),
     /// The range of a field, and in how many frames it was as wanted.
     Reached {
         lowest: Box<Entry>,
@@ -148,6 +163,7 @@ struct Case {
     /// Values in another unit, which count if no others came.
     fallback: Tally,
     gaps: Gaps,
+    delays: Delays,
 }
 
 impl Case {
@@ -205,6 +221,7 @@ impl Trial {
         }
         let case = |text, claim| Case {
             text,
+            delays: if let Claim::Within(timed) = &claim { Delays::new(timed) } else { Delays::default() },
             claim,
             certain: Tally::default(),
             doubtful: BTreeMap::new(),
@@ -257,6 +274,7 @@ impl Trial {
                 Claim::Gap(subject, _) if subject.is_shown_by(captured, decoded) => {
                     case.gaps.frame(captured, decoded, self.now, subject.message.is_some())
                 }
+                Claim::Within(timed) => case.delays.frame(timed, captured, decoded, self.now),
                 Claim::Reaches(subject, name, test) => {
                     let Some(entry) = subject.entry(name, captured, decoded) else { continue };
                     let is_hit = test.allows_value(&entry.value)
@@ -300,6 +318,14 @@ impl Trial {
                 case.tally(stream, &finding.who).offend(self.frames, || Offence::of_finding(finding));
             }
         }
+    }
+
+    /// For each `A then B within T`: its time, and whether an A is waiting.
+    pub fn time_limits(&self) -> impl Iterator<Item = (Duration, bool)> {
+        self.cases.iter().filter_map(|case| match &case.claim {
+            Claim::Within(timed) if timed.cause.is_some() => Some((timed.limit, case.delays.is_waiting())),
+            _ => None,
+        })
     }
 
     pub fn outcomes(&self, health: &Health, filter: &Filter) -> Vec<Outcome> {
@@ -347,7 +373,8 @@ impl Trial {
                 let is_guess = tested > 0 && case.certain.tested == 0;
                 return (test.allows(tested as f64), Measured::Frames { count: tested, is_guess }, None);
             }
-            Claim::Gap(..) if health.now().is_zero() => return untested(NO_TIMESTAMPS),
+            Claim::Gap(..) | Claim::Within(_) if health.now().is_zero() => return untested(NO_TIMESTAMPS),
+            Claim::Within(timed) => return case.delays.judge(timed, health.now()),
             Claim::Gap(subject, test) => {
                 let Some((gap, frame)) = case.gaps.longest(health.now()) else {
                     return untested("it never came");

@@ -1,0 +1,96 @@
+//! `A then B within T` and `A within T`.
+
+use std::collections::VecDeque;
+use std::time::Duration;
+
+use super::{Condition, Measured, Offence};
+use crate::can::capture::Captured;
+use crate::model::Decoded;
+
+/// Beyond so many waiting causes, further ones count as if they had come with the last of these.
+const MAX_WAITING: usize = 65_536;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Timed {
+    /// `None` for the start of the run.
+    pub cause: Option<Condition>,
+    pub effect: Condition,
+    pub limit: Duration,
+}
+
+/// An effect answers every cause before it.
+#[derive(Default)]
+pub struct Delays {
+    /// When the causes came whose time is not yet up, and how many at each time.
+    waiting: VecDeque<(Duration, u64)>,
+    /// The first cause that has had no effect so far, whether or not its time is up.
+    oldest: Option<(Duration, Option<Offence>)>,
+    causes: u64,
+    late: u64,
+    longest: Option<Duration>,
+    first_late: Option<Offence>,
+}
+
+impl Delays {
+    pub fn new(timed: &Timed) -> Delays {
+        let mut delays = Delays::default();
+        if timed.cause.is_none() {
+            delays.add_cause(Duration::ZERO, || None);
+        }
+        delays
+    }
+
+    pub fn frame(&mut self, timed: &Timed, captured: &Captured, decoded: &Decoded, now: Duration) {
+        while let Some(&(_, count)) = self.waiting.front().filter(|(time, _)| *time + timed.limit < now) {
+            self.late += count;
+            self.waiting.pop_front();
+        }
+        // The effect comes first, since a frame that meets both does not answer itself.
+        if timed.effect.is_met(captured, decoded)
+            && let Some((time, cause)) = self.oldest.take()
+        {
+            let delay = now.saturating_sub(time);
+            self.longest = self.longest.max(Some(delay));
+            if delay > timed.limit && self.first_late.is_none() {
+                self.first_late = cause.or_else(|| Some(Offence::of_heading(captured, decoded)));
+            }
+            self.waiting.clear();
+        }
+        if timed.cause.as_ref().is_some_and(|cause| cause.is_met(captured, decoded)) {
+            self.add_cause(now, || Some(Offence::of_heading(captured, decoded)));
+        }
+    }
+
+    fn add_cause(&mut self, now: Duration, frame: impl FnOnce() -> Option<Offence>) {
+        self.causes += 1;
+        self.oldest.get_or_insert_with(|| (now, frame()));
+        let is_full = self.waiting.len() == MAX_WAITING;
+        match self.waiting.back_mut() {
+            Some((_, count)) if is_full => *count += 1,
+            _ => self.waiting.push_back((now, 1)),
+        }
+    }
+
+    pub fn is_waiting(&self) -> bool {
+        !self.waiting.is_empty()
+    }
+
+    /// A cause whose time is not up at the `end` of the run is neither late nor in time.
+    pub fn judge(&self, timed: &Timed, end: Duration) -> (bool, Measured, Option<Offence>) {
+        let open: u64 =
+            self.waiting.iter().filter(|(time, _)| *time + timed.limit > end).map(|(_, count)| count).sum();
+        let late = self.late + self.waiting.iter().map(|(_, count)| count).sum::<u64>() - open;
+        let unanswered = self.oldest.as_ref().filter(|(time, _)| *time + timed.limit <= end);
+        let offence = self.first_late.clone().or_else(|| unanswered?.1.clone());
+        let longest = self.longest.map(|delay| delay.as_secs_f64());
+        let measured = match self.causes - open {
+            _ if timed.cause.is_none() => {
+                longest.map_or(Measured::Frames { count: 0, is_guess: false }, Measured::First)
+            }
+            0 if open == 0 => Measured::Untested("nothing met the first condition"),
+            0 => Measured::Untested("the run ended before the time was up"),
+            judged => Measured::Delays { longest, judged, late, open, ends_unanswered: unanswered.is_some() },
+        };
+        (late == 0 && longest.is_some(), measured, offence)
+    }
+}
