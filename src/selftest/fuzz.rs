@@ -12,6 +12,7 @@ use crate::engine::config::Config;
 use crate::engine::discover::{self, Flips, Survey};
 use crate::engine::health::Health;
 use crate::io::logfile;
+use crate::io::net::wire::{Elements, Reply, Request};
 use crate::model::loading::Flaws;
 use crate::model::{Decoded, Value};
 use crate::protocols::canopen::backup;
@@ -47,6 +48,7 @@ fn run(target: &str, bytes: &[u8]) {
         "transport" => transfers(bytes),
         "fast_packet" => fast_packets(bytes),
         "isotp" => diagnostics(bytes),
+        "socketcand" => elements(bytes),
         "decoders" => decoders(bytes),
         "discover" => signals(bytes),
         _ => panic!("there is no target {target}"),
@@ -59,6 +61,26 @@ fn log(bytes: &[u8]) {
         item.time().inspect(|time| time.write(&mut out));
         if let Item::Frame(captured) = item {
             assert_eq!(captured.frame.to_string().parse(), Ok(captured.frame));
+        }
+    }
+}
+
+/// As either end of a connection reads them. What is understood must survive being written again.
+fn elements(bytes: &[u8]) {
+    let mut elements = Elements::default();
+    for piece in bytes.chunks(7) {
+        elements.push(piece);
+        while let Ok(Some(element)) = elements.take() {
+            let (mut out, mut again) = (Vec::new(), Elements::default());
+            if let Ok(request @ Request::Send(_)) = Request::parse(element) {
+                request.write(&mut out);
+                again.push(&out);
+                assert_eq!(Request::parse(again.take().unwrap().unwrap()), Ok(request));
+            } else if let Some(reply @ Reply::Item(_)) = Reply::parse(element) {
+                reply.write(&mut out);
+                again.push(&out);
+                assert_eq!(Reply::parse(again.take().unwrap().unwrap()), Some(reply));
+            }
         }
     }
 }
