@@ -46,6 +46,10 @@ pub struct Args {
     #[arg(long, value_name = "T", value_parser = number::positive_duration)]
     every: Option<Duration>,
 
+    /// Use the labels and units of the text output, such as "apparent" and knots, instead of those of JSON
+    #[arg(long)]
+    as_shown: bool,
+
     /// The file to write, with .gz to compress it
     #[arg(short, long, value_name = "FILE", default_value = "-")]
     output: PathBuf,
@@ -64,11 +68,11 @@ impl Args {
         let named = selectors("--field", &self.field, &plan.hints)?;
         let options = RecordOptions { force: self.force, ..reading_from(&plan) };
         let mut observer = plan.start(Depth::Findings)?;
-        let mut writer = TableWriter::new(Output::open(&self.output, &options)?)?;
+        let mut writer = TableWriter::new(Output::open(&self.output, &options)?, self.as_shown)?;
         if self.output.as_os_str() != "-" {
             observer.show_progress();
         }
-        let mut table = Table::new(SeriesSet::new(named.concat(), MAX_COLUMNS), self.every);
+        let mut table = Table::new(SeriesSet::new(named.concat(), MAX_COLUMNS), self.every, self.as_shown);
         let read = fill(&mut observer, &mut table, &mut writer).await;
         observer.report_losses();
         let is_stored = observer.source().is_stored();

@@ -31,7 +31,7 @@ pub struct Args {
     #[arg(short, long, value_name = "FILE")]
     output: PathBuf,
 
-    /// The fields to plot, or whole messages; * and ? are wildcards [default: some of those that move]
+    /// The fields to plot, or whole messages; * and ? are wildcards [default: your sensors, what the findings concern, and the key readings]
     #[arg(short, long, value_name = "NAME", value_delimiter = ',')]
     field: Vec<String>,
 
@@ -67,7 +67,9 @@ impl Args {
         if !has_limit && matches!(plan.names, Names::Interfaces(_)) {
             stderr::note("without --duration, reading until Ctrl-C or SIGTERM");
         }
-        let mut plots = Plots::new(named.concat());
+        let sensors = plan.hints.sensors.iter().map(|sensor| sensor.name()).collect();
+        let (mut plots, is_live) =
+            (Plots::new(named.concat(), sensors), matches!(plan.names, Names::Interfaces(_)));
         let mut observer = plan.start(Depth::Findings)?;
         observer.show_progress();
         while let Some(observed) = observer.next().await? {
@@ -79,18 +81,26 @@ impl Args {
         }
 
         let inventories = run.inventories();
-        let (chosen, more_plots) = plots.choose();
+        let mut findings: Vec<_> = inventories.iter().flat_map(|inventory| &inventory.findings).collect();
+        findings.sort_by_key(|finding| {
+            (finding.severity(), finding.episodes.first().map(|episode| episode.start))
+        });
+        let (chosen, more_plots) = plots.choose(&findings);
         let page = Page {
             title: &title,
             health: &run.health,
             coverage: &run.coverage,
             inventories: &inventories,
+            findings: &findings,
+            classifier: &run.classifier,
+            recorded: &plots,
+            is_live,
             plots: &chosen,
             more_plots,
         };
         file.save(&report::html(&page))?;
         if run.coverage.start.is_some() {
-            warn_of_unmet(&self.field, &named, plots.series());
+            warn_of_unmet(&self.field, &named, &plots.series);
         }
         stderr::note(format_args!("wrote {}: {}", self.output.display(), report::verdict(&page).headline));
         Ok(())

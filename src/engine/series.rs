@@ -100,8 +100,17 @@ impl SeriesSet {
 
     /// A name for each series, in the syntax of `--field` as far as that tells them apart.
     pub fn names(&self) -> Vec<String> {
+        self.told_apart(Series::name)
+    }
+
+    /// Each series by `name`, after its bus if there are several, and with marks where that is not enough.
+    pub fn told_apart(&self, name: impl Fn(&Series) -> String) -> Vec<String> {
         let has_buses = self.series.iter().any(|series| series.iface != self.series[0].iface);
-        let mut names: Vec<_> = self.series.iter().map(|series| series.name(has_buses)).collect();
+        let with_bus = |series: &Series| match has_buses {
+            true => format!("{} {}", series.iface.as_str(), name(series)),
+            false => name(series),
+        };
+        let mut names: Vec<_> = self.series.iter().map(with_bus).collect();
         let marks: [fn(&Series, usize) -> String; 3] = [
             |series, _| series.id.to_string(),
             |series, _| series.detail.clone(),
@@ -141,7 +150,7 @@ impl Series {
     }
 
     /// `j1939:0x00.eec1.engine_speed`
-    fn name(&self, with_bus: bool) -> String {
+    fn name(&self) -> String {
         let who = &self.who;
         let node = who.node.map(|node| match who.protocol.nodes.notation {
             Notation::Decimal => format!(":{node}"),
@@ -159,7 +168,6 @@ impl Series {
         let instance = who.instance.map(|instance| format!(":{instance}")).unwrap_or_default();
         let message = who.message.map(|message| format!("{message}{instance}"));
         let field = Some(self.first.name.to_owned()).filter(|name| name != "value" || message.is_none());
-        let path = [sender, message, field].into_iter().flatten().collect::<Vec<_>>().join(".");
-        if with_bus { format!("{} {path}", self.iface.as_str()) } else { path }
+        [sender, message, field].into_iter().flatten().collect::<Vec<_>>().join(".")
     }
 }

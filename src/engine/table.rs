@@ -39,6 +39,8 @@ pub struct Table {
     pub series: SeriesSet,
     cells: Vec<Cell>,
     every: Option<Duration>,
+    /// Values are in the units of the text output, and not those of the wire.
+    is_as_shown: bool,
     next_row: Option<Moment>,
     /// Of the latest frame with a value for the table, and of the latest that passed the filters.
     last_value: Option<Moment>,
@@ -47,9 +49,18 @@ pub struct Table {
 }
 
 impl Table {
-    pub fn new(series: SeriesSet, every: Option<Duration>) -> Table {
+    pub fn new(series: SeriesSet, every: Option<Duration>, is_as_shown: bool) -> Table {
         let (cells, picked) = Default::default();
-        Table { series, cells, every, next_row: None, last_value: None, last_frame: Duration::ZERO, picked }
+        Table {
+            series,
+            cells,
+            every,
+            is_as_shown,
+            next_row: None,
+            last_value: None,
+            last_frame: Duration::ZERO,
+            picked,
+        }
     }
 
     pub fn observe(&mut self, observed: &Observed, emit: Emit) -> Result<()> {
@@ -83,7 +94,12 @@ impl Table {
     ) -> Result<()> {
         self.last_frame = at.map_or(self.last_frame, |at| at.elapsed);
         let mut picked = std::mem::take(&mut self.picked);
-        self.series.sort(captured, decoded, |place, entry| picked.push((place, entry.value.clone())));
+        self.series.sort(captured, decoded, |place, entry| {
+            picked.push((
+                place,
+                if self.is_as_shown { entry.reading().0.into_owned() } else { entry.value.clone() },
+            ));
+        });
         if let Some(at) = at.filter(|_| !picked.is_empty()) {
             // A row at the very time of a frame holds that frame.
             if let Some(just_before) = at.elapsed.checked_sub(Duration::from_nanos(1)) {

@@ -22,7 +22,7 @@ pub use evidence::{Evidence, Fit, History, IdRange, Rarity};
 pub use listing::Listing;
 pub use presentation::Presentation;
 pub use profile::{Layer, Nodes, Notation, Profile, ProtocolId};
-pub use protocol::{DATA, PAYLOAD, Protocol};
+pub use protocol::{DATA, Learned, PAYLOAD, Protocol};
 pub use setup::{Name, NamedLayers, Setup};
 pub use stream::{Route, StreamId, Topic};
 pub use value::Value;

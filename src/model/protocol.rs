@@ -10,6 +10,14 @@ pub const DATA: Field = Field::bytes("data", 0);
 /// The same for a message that spans frames, where `DATA` is the last frame's own.
 pub const PAYLOAD: Field = Field::bytes("payload", 0);
 
+/// A list of what a protocol has learned of its nodes, for a report.
+pub struct Learned {
+    pub title: &'static str,
+    pub columns: &'static [&'static str],
+    /// Each with its node.
+    pub rows: Vec<(u32, Vec<String>)>,
+}
+
 /// One protocol on one bus.
 pub trait Protocol {
     /// Whether an id outside the protocol's ranges is known to be in use by it.
@@ -31,4 +39,8 @@ pub trait Protocol {
 
     /// Decodes a frame that was judged ours.
     fn decode(&mut self, captured: &Captured, named: NamedLayers, out: &mut Decoded);
+
+    fn learned(&self) -> Vec<Learned> {
+        Vec::new()
+    }
 }

@@ -7,9 +7,10 @@ use anyhow::{Context, Result};
 
 use super::clock::WholeSeconds;
 use super::csv;
+use super::text::{to_string, write_stream, write_who};
 use crate::can::capture::Timestamp;
 use crate::can::clock::Moment;
-use crate::engine::series::SeriesSet;
+use crate::engine::series::{Series, SeriesSet};
 use crate::engine::table::Cell;
 use crate::io::logfile::Output;
 use crate::support::digits;
@@ -20,6 +21,8 @@ const BUFFER_SIZE: usize = 64 << 10;
 
 pub struct TableWriter {
     output: Output,
+    /// The header has the labels and units of the text output.
+    is_as_shown: bool,
     waiting: Option<BufWriter<File>>,
     /// The series of each column, once the header is written.
     columns: Vec<usize>,
@@ -32,10 +35,11 @@ pub struct TableWriter {
 }
 
 impl TableWriter {
-    pub fn new(output: Output) -> Result<TableWriter> {
+    pub fn new(output: Output, is_as_shown: bool) -> Result<TableWriter> {
         let file = tempfile::tempfile().context("cannot make a temporary file; TMPDIR says where it goes")?;
         Ok(TableWriter {
             output,
+            is_as_shown,
             waiting: Some(BufWriter::with_capacity(BUFFER_SIZE, file)),
             columns: Vec::new(),
             texts: Vec::new(),
@@ -78,14 +82,16 @@ impl TableWriter {
     pub fn settle(&mut self, set: &SeriesSet) -> Result<()> {
         self.hand_over()?;
         let Some(waiting) = self.waiting.take() else { return Ok(()) };
-        let (series, names) = (set.all(), set.names());
+        let (series, names) =
+            (set.all(), if self.is_as_shown { set.told_apart(shown_name) } else { set.names() });
         self.columns = (0..series.len()).collect();
         self.columns
             .sort_by_key(|&place| (series[place].selector, series[place].iface, series[place].who.node));
         self.texts.resize(series.len(), (0, b",".to_vec()));
         self.buffer.extend_from_slice(b"time,elapsed (s)");
         for &place in &self.columns {
-            let (name, unit) = (&names[place], series[place].first.unit);
+            let (name, first) = (&names[place], &series[place].first);
+            let unit = if self.is_as_shown { first.reading().1 } else { first.unit };
             csv::write_text(
                 &mut self.buffer,
                 &if unit.is_empty() { name.clone() } else { format!("{name} ({unit})") },
@@ -151,4 +157,11 @@ impl TableWriter {
         self.buffer.push(b',');
         Timestamp(0).after(at.since(*self.first_time.get_or_insert(at))).write(&mut self.buffer);
     }
+}
+
+/// `nmea2000 0x22 wind (apparent) wind_speed`
+fn shown_name(series: &Series) -> String {
+    let [sender, message] = [write_who, write_stream].map(|write| to_string(|out| write(out, &series.who)));
+    let field = Some(series.first.name).filter(|name| *name != "value" || message.is_empty());
+    [&sender, &message, field.unwrap_or_default()].join(" ").trim_end().to_owned()
 }

@@ -26,6 +26,7 @@ mod names;
 mod nmea2000;
 mod record;
 mod recorder;
+mod report;
 mod scan;
 mod scripts;
 mod send;

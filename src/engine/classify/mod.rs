@@ -23,7 +23,7 @@ use super::stream::Streams;
 use crate::can::capture::{Captured, Iface};
 use crate::can::frame::Kind;
 use crate::exchange::Decoder;
-use crate::model::{DATA, Decoded, ProtocolId, Warning};
+use crate::model::{DATA, Decoded, Learned, ProtocolId, Warning};
 use crate::protocols::{PROTOCOLS, dbc, error_frame};
 use candidate::Presence;
 use contest::Verdict;
@@ -142,6 +142,12 @@ impl Classifier {
     pub fn unmatched_databases(&self) -> Vec<String> {
         let heard: Vec<_> = self.buses.iter().flat_map(|bus| bus.detector.ids()).collect();
         self.hints.database.unmatched_files(&heard)
+    }
+
+    /// What the protocols have learned of the nodes on `iface`.
+    pub fn learned(&self, iface: &Iface) -> Vec<Learned> {
+        let buses = self.buses.iter().filter(|bus| bus.iface == *iface);
+        buses.flat_map(|bus| &bus.detector.protocols.states).flat_map(|state| state.learned()).collect()
     }
 
     /// What first proved that `protocol` is on `iface`.

@@ -13,6 +13,10 @@ const MAX_REMEMBERED: usize = 16_384;
 /// In a DBC file, only its name tells that a signal is a counter or a checksum.
 const ROUTINE_WORDS: [&str; 4] = ["counter", "checksum", "chksum", "crc"];
 
+pub fn is_routine_name(name: &str) -> bool {
+    ROUTINE_WORDS.iter().any(|word| name.to_lowercase().contains(word))
+}
+
 #[derive(Debug, Default)]
 pub struct Flips {
     /// The latest payload of each message, and of each page of a multiplexed one.
@@ -67,8 +71,7 @@ impl Flips {
 
     fn mark_by_name(&mut self, decoded: &mut Decoded) {
         for entry in decoded.entries.iter_mut().filter(|entry| entry.tone == Tone::Normal) {
-            let has_word = || ROUTINE_WORDS.iter().any(|word| entry.name.to_lowercase().contains(word));
-            if *self.names.entry(entry.name).or_insert_with(has_word) {
+            if *self.names.entry(entry.name).or_insert_with(|| is_routine_name(entry.name)) {
                 entry.tone = Tone::Counter;
             }
         }

@@ -24,7 +24,7 @@ mod tests;
 mod unruled;
 
 pub use compare::{Difference, Side, Subject, compare};
-pub use flips::Flips;
+pub use flips::{Flips, is_routine_name};
 pub use layout::MIN_FRAMES;
 pub use payloads::Mask;
 pub use report::{Described, Message, Summary};

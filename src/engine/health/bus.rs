@@ -12,7 +12,7 @@ use crate::engine::curve::Curve;
 use crate::model::{Decoded, Tone, Value};
 use crate::protocols::error_frame;
 
-const HISTORY_ROOM: usize = 1024;
+const HISTORY_ROOM: usize = 4096;
 const WINDOW: Duration = Duration::from_secs(1);
 /// A capture may begin, or go on after a pause, in the middle of a transfer, whose rest is then no fault.
 const OPENING_TIME: Duration = Duration::from_secs(2);
@@ -164,7 +164,7 @@ impl Bus {
 
     fn record(&mut self, second: u64, traffic: Traffic) {
         let value = self.percent(traffic.bits, WINDOW).unwrap_or(traffic.frames as f64);
-        self.history.push(Duration::from_secs(second) + WINDOW / 2, value, HISTORY_ROOM);
+        self.history.push(Duration::from_secs(second), value, HISTORY_ROOM);
     }
 
     pub(super) fn note_error(&mut self, frame: &Frame, decoded: &Decoded, at: Option<Moment>) -> Cause {

@@ -49,6 +49,11 @@ const STATUS_LABELS: Labels =
     &[(0, "ok"), (1, "low"), (2, "high"), (3, "open"), (4, "short"), (5, "outside_table")];
 
 impl Sensor {
+    /// That of the field that it adds.
+    pub fn name(&self) -> &'static str {
+        self.value.name
+    }
+
     pub fn apply(&self, captured: &Captured, decoded: &mut Decoded) {
         if !self.subject.matches(captured, decoded)
             || decoded.message.is_some_and(|name| self.passed_over.contains(&name))

@@ -29,6 +29,7 @@ pub mod standard;
 mod subject;
 #[cfg(test)]
 mod tests;
+mod writes;
 pub mod xdi;
 
 use std::cell::Cell;
@@ -39,7 +40,7 @@ pub use settings::Settings;
 use crate::can::capture::Captured;
 use crate::can::frame::{Frame, Id, Kind};
 use crate::model::NamedLayers;
-use crate::model::{DATA, Decoded, Evidence, Fit, History, Listing, Protocol, Topic};
+use crate::model::{DATA, Decoded, Evidence, Fit, History, Learned, Listing, Protocol, Topic};
 use cia402::Profile;
 use detect::Witness;
 pub use profile::{DRIVE, ID, XDI};
@@ -55,6 +56,7 @@ struct Canopen {
     directory: Directory,
     xdi_pdos: Vec<(Id, PdoMeaning)>,
     configuration: pdo::Configuration,
+    writes: writes::Writes,
 }
 
 #[derive(Clone, Copy, Default)]
@@ -103,6 +105,7 @@ impl Canopen {
             }),
             directory: Directory::default(),
             xdi_pdos: settings.xdi_pdos.clone(),
+            writes: writes::Writes::default(),
             configuration: pdo::Configuration::new(&settings.dictionaries),
         }
     }
@@ -129,6 +132,9 @@ impl Canopen {
             cia402::mark(profile, out);
         }
         let Some(settled) = settled else { return };
+        if settled.is_written {
+            self.writes.add(node, &settled, object(settled.address));
+        }
         if settled.address == standard::DEVICE_TYPE && !settled.is_written && !state.is_named_drive {
             state.profile = state.profile.given_device_type(sdo::number(&settled.bytes));
             out.layer = (state.profile == Profile::Drive).then_some(cia402::LAYER);
@@ -181,6 +187,10 @@ impl Canopen {
 }
 
 impl Protocol for Canopen {
+    fn learned(&self) -> Vec<Learned> {
+        vec![self.writes.learned(), self.configuration.learned()]
+    }
+
     fn adopts(&self, id: Id) -> bool {
         self.configuration.find(id).is_some()
     }

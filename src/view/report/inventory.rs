@@ -2,14 +2,19 @@
 
 use maud::{Markup, html};
 
-use super::Page;
-use crate::engine::health::{Device, Inventory, MessageTotal};
+use super::{Page, reading};
+use crate::engine::health::{Device, DeviceKey, Inventory, MessageTotal};
+use crate::engine::plots::Plot;
+use crate::model::{Learned, ProtocolId};
+use crate::support::escape;
 use crate::view::finding::{self, counted, rate};
 use crate::view::scan;
-use crate::view::text::{is_shown, to_string, write_entry, write_message, write_payload, write_who};
+use crate::view::text::{is_shown, to_string, write_entry, write_message, write_payload};
 
 /// For one table, and for the devices of one bus.
 const MAX_ROWS: usize = 100;
+/// For the messages of all devices together, and for what a protocol has learned.
+const MAX_ALL_ROWS: usize = 2000;
 
 pub fn section(page: &Page) -> Markup {
     html! {
@@ -20,30 +25,112 @@ pub fn section(page: &Page) -> Markup {
     }
 }
 
+/// In their order: all that have a finding, and others up to `room`.
+pub fn listed_devices<'a>(
+    inventory: &'a Inventory<'a>,
+    room: usize,
+) -> Vec<&'a (&'a Device, Vec<MessageTotal<'a>>)> {
+    let has_finding =
+        |device: &Device| inventory.findings.iter().any(|finding| finding.concerns(&device.key));
+    let (mut listed, others): (Vec<_>, Vec<_>) =
+        inventory.devices.iter().partition(|(device, _)| has_finding(device));
+    listed.extend(others.into_iter().take(room.saturating_sub(listed.len())));
+    listed.sort_by_key(|(device, _)| device.key);
+    listed
+}
+
+/// The layer that makes up most of its frames, as in `nmea2000`, or else the protocol itself.
+fn standard(inventory: &Inventory, protocol: ProtocolId, frames: u64) -> &'static str {
+    let frames_of = |layer: &str| -> u64 {
+        let own = inventory.streams().filter(|stream| stream.row.decoded.layer == Some(layer));
+        own.map(|stream| stream.frames).sum()
+    };
+    let mut layers = protocol.layers.iter().map(|layer| layer.name());
+    layers.find(|layer| frames_of(layer) * 2 > frames).unwrap_or(protocol.name())
+}
+
 fn bus(page: &Page, inventory: &Inventory) -> Markup {
     let Inventory { bus, protocols, devices, others, unknown, .. } = inventory;
     let subject = |stream: &MessageTotal| finding::subject(&stream.row.captured.frame, &stream.row.decoded);
     let payload = |stream: &MessageTotal| to_string(|out| write_payload(out, &stream.row.captured.frame));
+    let listed = listed_devices(inventory, MAX_ROWS);
+    let room = (MAX_ALL_ROWS / listed.len().max(1)).clamp(1, MAX_ROWS);
+    let readings_of = |key: Option<DeviceKey>| {
+        let sender = |plot: &Plot| {
+            let device =
+                DeviceKey::on(plot.series.iface, &plot.series.who).and_then(|key| page.health.device(&key));
+            device.map(|device| device.moved_to.unwrap_or(device.key))
+        };
+        readings(
+            page.recorded
+                .all()
+                .filter(|plot| plot.series.iface == bus.iface && sender(plot) == key)
+                .collect(),
+        )
+    };
     html! {
         @if !bus.iface.as_str().is_empty() { h3 { (bus.iface) } }
         p { (scan::traffic(bus, page.health.now())) "; " (scan::errors(bus)) "." }
         @for presence in protocols {
-            p { strong { (presence.protocol.name()) } " (" (presence.confidence.name()) "): " (presence.evidence) "." }
+            p { strong { (standard(inventory, presence.protocol, presence.frames)) } " (" (presence.confidence.name()) "): " (presence.evidence) "." }
         }
         div.devices {
-            @for (device, streams) in devices.iter().take(MAX_ROWS) { (self::device(device, streams)) }
-            @if devices.len() > MAX_ROWS { p.dim { "and " (counted(devices.len() - MAX_ROWS, "more device")) } }
+            @for (device, streams) in &listed { (self::device(device, streams, room, readings_of(Some(device.key)))) }
+            @if devices.len() > listed.len() { p.dim { "and " (counted(devices.len() - listed.len(), "more device")) " without findings" } }
             @if !others.is_empty() {
-                details { summary { strong { "Other messages" } span.dim { (counted(others.len(), "message")) } } (table(others, "Message", &subject)) }
+                details { summary { strong { "Other messages" } span.dim { (counted(others.len(), "message")) } } (readings_of(None)) (table(others, MAX_ROWS, "Message", &subject)) }
             }
             @if !unknown.is_empty() {
-                details { summary { strong { "Not decoded" } span.dim { (counted(unknown.len(), "id")) } } (table(unknown, "Last payload", &payload)) }
+                details { summary { strong { "Not decoded" } span.dim { (counted(unknown.len(), "id")) } } (table(unknown, MAX_ROWS, "Last payload", &payload)) }
+            }
+            @for list in page.classifier.learned(&bus.iface) { (learned(list, inventory)) }
+        }
+    }
+}
+
+/// The steady ones first, and then the ranges of those that moved.
+fn readings(mut plots: Vec<Plot>) -> Markup {
+    let is_idle_flag = |plot: &Plot| plot.labels.first() == Some(&"false") && plot.curve.range() == [0.0; 2];
+    plots.retain(|plot| plot.is_reading() && !is_idle_flag(plot));
+    let (steady, moving): (Vec<_>, Vec<_>) = plots.iter().partition(|plot| plot.is_steady());
+    html! {
+        @for (titles, plots) in [(["Steady reading", "Value"], steady), (["Moving reading", "Range"], moving)] {
+            @if !plots.is_empty() {
+                table.readings {
+                    tr { th { (titles[0]) } th { (titles[1]) } th { "Message" } }
+                    @for plot in plots {
+                        tr {
+                            td { (reading::name(plot)) }
+                            td { (reading::values(plot)) }
+                            td.dim { (to_string(|out| write_message(out, &plot.series.who))) }
+                        }
+                    }
+                }
             }
         }
     }
 }
 
-fn device(device: &Device, streams: &[MessageTotal]) -> Markup {
+/// Without the nodes that the filters hide.
+fn learned(mut list: Learned, inventory: &Inventory) -> Markup {
+    list.rows.retain(|(node, _)| inventory.streams().any(|stream| stream.row.decoded.node == Some(*node)));
+    html! {
+        @if !list.rows.is_empty() {
+            details {
+                summary { strong { (list.title) } span.dim { (list.rows.len()) } }
+                table {
+                    tr { th { "Node" } @for column in list.columns { th { (column) } } }
+                    @for (node, cells) in list.rows.iter().take(MAX_ALL_ROWS) {
+                        tr { td { (node) } @for cell in cells { td { (escape::terminal(cell)) } } }
+                    }
+                }
+                @if list.rows.len() > MAX_ALL_ROWS { p.dim { "and " (list.rows.len() - MAX_ALL_ROWS) " more" } }
+            }
+        }
+    }
+}
+
+fn device(device: &Device, streams: &[MessageTotal], room: usize, readings: Markup) -> Markup {
     let entry = |entry| to_string(|out| write_entry(out, entry));
     let identity: Vec<_> = device.identity.iter().filter(|entry| is_shown(entry)).map(entry).collect();
     let name = |stream: &MessageTotal| {
@@ -53,23 +140,29 @@ fn device(device: &Device, streams: &[MessageTotal]) -> Markup {
     html! {
         details {
             summary {
-                strong { (to_string(|out| write_who(out, &device.who))) }
+                strong { (finding::party_name(&device.party())) }
                 @if let Some(state) = device.state_name() { span { (state) } }
                 @if !device.faults.is_empty() { span.badge.problem { "active fault" } }
                 span.dim { (counted(streams.len(), "message")) ", " (counted(device.frames, "frame")) }
                 @if !identity.is_empty() { span.identity { (identity.join(" · ")) } }
             }
             @for fault in &device.faults { p.fault { (fault.message) ": " (entry(&fault.entry)) } }
-            (table(streams, "Message", &name))
+            (readings)
+            (table(streams, room, "Message", &name))
         }
     }
 }
 
-fn table(streams: &[MessageTotal], title: &str, name: &dyn Fn(&MessageTotal) -> String) -> Markup {
+fn table(
+    streams: &[MessageTotal],
+    room: usize,
+    title: &str,
+    name: &dyn Fn(&MessageTotal) -> String,
+) -> Markup {
     html! {
         table {
             tr { th { "Id" } th { (title) } th.number { "Frames" } th.number { "Rate" } }
-            @for stream in streams.iter().take(MAX_ROWS) {
+            @for stream in streams.iter().take(room) {
                 tr {
                     td.id { (stream.row.key.id) }
                     td { (name(stream)) @if stream.is_stale { " " span.badge.warning { "stale" } } }
@@ -78,6 +171,6 @@ fn table(streams: &[MessageTotal], title: &str, name: &dyn Fn(&MessageTotal) -> 
                 }
             }
         }
-        @if streams.len() > MAX_ROWS { p.dim { "and " (streams.len() - MAX_ROWS) " more" } }
+        @if streams.len() > room { p.dim { "and " (streams.len() - room) " more" } }
     }
 }

@@ -5,32 +5,46 @@
 
 mod charts;
 mod inventory;
+mod reading;
 mod verdict;
 
 use maud::{DOCTYPE, Markup, PreEscaped, html};
 pub use verdict::verdict;
 
 use super::finding::counted;
+use crate::engine::classify::Classifier;
 use crate::engine::coverage::Coverage;
-use crate::engine::health::{Health, Inventory};
-use crate::engine::plots::Plot;
+use crate::engine::health::{Finding, Health, Inventory};
+use crate::engine::plots::{Plot, Plots};
 use crate::support::{escape, number};
 
 /// The page may load nothing, whatever a later change lets into it.
 const POLICY: &str = "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'";
 
+/// In bytes, so that it can be mailed.
+const MAX_SIZE: usize = 4_800_000;
+const STYLE: &str = include_str!("page.css");
+const SCRIPT: &str = include_str!("page.js");
+
 pub struct Page<'a> {
     pub title: &'a str,
     pub health: &'a Health,
     pub inventories: &'a [Inventory<'a>],
+    /// Of all buses, the gravest first.
+    pub findings: &'a [&'a Finding],
+    pub classifier: &'a Classifier,
+    pub recorded: &'a Plots,
     pub plots: &'a [Plot<'a>],
     /// Fields that could have been plotted too.
     pub more_plots: usize,
     pub coverage: &'a Coverage,
+    pub is_live: bool,
 }
 
 pub fn html(page: &Page) -> String {
     let title = escape::terminal(page.title);
+    let main = html! { (verdict::section(page)) (charts::section(page)) (inventory::section(page)) };
+    let data = charts::data(page, MAX_SIZE.saturating_sub(main.0.len() + STYLE.len() + SCRIPT.len()));
     let markup = html! {
         (DOCTYPE)
         html lang="en" {
@@ -39,14 +53,14 @@ pub fn html(page: &Page) -> String {
                 meta name="viewport" content="width=device-width, initial-scale=1";
                 meta http-equiv="Content-Security-Policy" content=(POLICY);
                 title { "CAN bus report: " (title) }
-                style { (PreEscaped(include_str!("page.css"))) }
+                style { (PreEscaped(STYLE)) }
             }
             body {
                 header { p.kicker { "CAN bus report" } h1 { (title) } (facts(page)) }
-                main { (verdict::section(page)) (charts::section(page)) (inventory::section(page)) }
+                main { (main) }
                 footer { "Made with canscope " (env!("CARGO_PKG_VERSION")) "." }
-                script #data type="application/json" { (PreEscaped(charts::data(page))) }
-                script { (PreEscaped(include_str!("page.js"))) }
+                script #data type="application/json" { (PreEscaped(data)) }
+                script { (PreEscaped(SCRIPT)) }
             }
         }
     };

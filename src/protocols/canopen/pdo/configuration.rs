@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::Pdo;
 use super::layout::{Layout, intern};
 use crate::can::frame::{Id, MAX_EXTENDED_ID, MAX_STANDARD_ID};
-use crate::model::{Decoded, Listing, Warning};
+use crate::model::{Decoded, Learned, Listing, Warning};
 use crate::protocols::canopen::eds::Eds;
 use crate::protocols::canopen::object::{Address, Object};
 use crate::protocols::canopen::pdo_number::{DISABLED, EXTENDED, Number};
@@ -63,6 +63,16 @@ impl Configuration {
 
     pub fn pdos(&self) -> impl Iterator<Item = (Id, &Pdo)> {
         self.pdos.iter().map(|(key, pdo)| (key.id, pdo))
+    }
+
+    /// The mappings as they stand.
+    pub fn learned(&self) -> Learned {
+        let row = |(id, pdo): (Id, &Pdo)| {
+            Some((pdo.node.into(), vec![pdo.name.to_owned(), id.to_string(), pdo.layout.as_ref()?.spell()]))
+        };
+        let mut rows: Vec<_> = self.pdos().filter_map(row).collect();
+        rows.sort();
+        Learned { title: "PDO maps", columns: &["PDO", "Id", "Objects"], rows }
     }
 
     pub fn learn(&mut self, node: u8, settled: &Settled, out: &mut Decoded) {

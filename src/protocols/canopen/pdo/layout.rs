@@ -99,6 +99,15 @@ impl Layout {
         self.places.iter().filter(|place| cia402::is_in_profile(place.address.index)).all(fits)
     }
 
+    /// `0x6041:0 statusword (16 bits), 0x2000:1 (8 bits)`
+    pub fn spell(&self) -> String {
+        let spell = |place: &Place| {
+            let name = place.described.map(|object| format!(" {}", object.name())).unwrap_or_default();
+            format!("{}{name} ({} bit{})", place.address, place.len, if place.len == 1 { "" } else { "s" })
+        };
+        self.places.iter().map(spell).collect::<Vec<_>>().join(", ")
+    }
+
     /// No two fields get the same name.
     fn add(&mut self, base: &str, field: Field, width: u32, Place { start, len, .. }: Place) -> Option<()> {
         let mut names = [base.to_owned()].into_iter().chain((2..).map(|count| format!("{base}_{count}")));
