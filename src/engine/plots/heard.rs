@@ -10,7 +10,7 @@ use crate::engine::health::DeviceKey;
 use crate::engine::stream::PerStream;
 
 /// A stretch ends after three usual steps without a frame, but within these bounds.
-const SHORTEST_BREAK: Duration = Duration::from_millis(1250);
+const SHORTEST_BREAK: Duration = Duration::from_secs(2);
 const LONGEST_BRIDGE: Duration = Duration::from_secs(10);
 const MAX_SENDERS: usize = 4096;
 /// Stretches of all senders together, and the bounds for one.

@@ -12,7 +12,8 @@ use super::curve::{Curve, FOCUS_REACH};
 use super::health::{Finding, Severity};
 use super::names::{Selector, Subject};
 use super::series::{Series, SeriesSet};
-use crate::model::{Entry, StreamId, Value};
+use crate::model::table::{Flow, Purpose};
+use crate::model::{Decoded, Entry, StreamId, Value};
 
 pub const MAX_SERIES: usize = 2048;
 /// Pieces of all curves together. They are counted after so many values.
@@ -78,7 +79,7 @@ impl Plots {
         match *observed {
             Observed::Frame(frame) => {
                 self.heard.frame(frame);
-                if frame.is_selected {
+                if frame.is_selected && (self.is_chosen || self.may_have_readings(frame.decoded)) {
                     self.frame(frame);
                 }
             }
@@ -100,6 +101,15 @@ impl Plots {
             Plot { series, place, curve, labels, sensor }
         });
         plots.filter(|plot| !plot.curve.is_empty())
+    }
+
+    /// Reading a node's settings brings thousands of bare numbers, which would take the room of its readings.
+    fn may_have_readings(&self, decoded: &Decoded) -> bool {
+        let is_reading =
+            |entry: &Entry| !["", "B"].contains(&entry.unit) || self.sensors.contains(&entry.name);
+        decoded.flow == Flow::Report
+            || decoded.purpose == Purpose::ProcessData
+            || decoded.entries.iter().any(is_reading)
     }
 
     fn frame(&mut self, ObservedFrame { captured, decoded, at, .. }: ObservedFrame) {
