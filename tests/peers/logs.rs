@@ -79,3 +79,22 @@ fn tshark_reads_ours() {
     }
     assert_eq!(fields("out.pcapng", "frame.interface_name"), "can0\ncan0\ncan1\ncan1\n");
 }
+
+#[test]
+fn tshark_reads_a_growing_recording_and_its_notes() {
+    let folder = folder();
+    let loss = "DROPCOUNT: dropped 3 CAN frames on 'any' socket (total drops 3)";
+    let feed = format!("cat in.log; sleep 1.5; echo \"{loss}\"; tail -n 1 in.log");
+    run(&folder, "sh", &["-c", &format!("({feed}) | \"$0\" record - -o out.pcapng.gz"), CANSCOPE]);
+    let counts = run(&folder, "tshark", &["-r", "out.pcapng.gz", "-T", "fields", "-e", "frame.drop_count"]);
+    assert_eq!(counts, "\n\n\n\n3\n");
+}
+
+#[test]
+fn systemd_accepts_the_recorders_service() {
+    let (folder, unit) = (folder(), include_str!("../../packaging/canscope-record@.service"));
+    fs::write(folder.path().join("canscope-record@.service"), unit.replace("/usr/bin/canscope", CANSCOPE)).unwrap();
+    // It only warns of a key that it does not know.
+    let said = run(&folder, "sh", &["-c", "systemd-analyze verify --man=no ./canscope-record@can0.service 2>&1"]);
+    assert!(!said.contains("canscope-record@"), "{said}");
+}

@@ -4,6 +4,7 @@ use std::future::poll_fn;
 use std::task::{Context, Poll};
 use std::time::{Duration, Instant};
 
+use socketcan::CanInterface;
 use tokio::time::timeout_at;
 
 use super::pace::Pace;
@@ -31,23 +32,32 @@ pub struct Listener {
 
 impl Listener {
     /// Takes interface names, or `any`. Under steady traffic a frame may wait for `latency`.
-    pub fn open(names: &[String], latency: Duration) -> anyhow::Result<Listener> {
+    /// An interface that is absent is an error, unless `waits` is set.
+    pub fn open(names: &[String], latency: Duration, waits: bool) -> anyhow::Result<Listener> {
         let (any, named): (Vec<_>, Vec<_>) = names.iter().partition(|name| *name == ANY);
         let mut wanted: Vec<_> =
             named.iter().filter(|_| any.is_empty()).map(|name| Iface::new(name)).collect();
         wanted.sort_unstable();
         wanted.dedup();
-        let (watch, all) = Watch::start(wanted)?;
+        let (mut watch, all) = Watch::start(wanted.clone())?;
         for name in named {
-            diagnose::find(name, &all)?;
+            match diagnose::find(name, &all) {
+                Err(absence) if waits && CanInterface::open(name).is_err() => {
+                    stderr::warning(format_args!("{absence}; waiting for it"));
+                    watch.miss(Iface::new(name));
+                }
+                found => drop(found?),
+            }
         }
         // A socket for each interface, so that a drop is counted where it happened.
         let taps: Vec<_> = if any.is_empty() {
-            watch.links().iter().map(|link| Tap::open(link.name, link.index)).collect::<Result<_, _>>()?
+            let absent = wanted.into_iter().filter(|name| all.iter().all(|link| link.name != *name));
+            let present = watch.links().iter().map(|link| Tap::open(link.name, link.index));
+            present.chain(absent.map(Tap::open_for_absent)).collect::<Result<_, _>>()?
         } else {
             vec![Tap::open(Iface::new(ANY), 0)?]
         };
-        if all.is_empty() {
+        if all.is_empty() && !any.is_empty() {
             stderr::warning("there is no CAN interface yet; waiting for one");
         }
         for down in watch.links().iter().filter(|link| !link.is_up()).map(diagnose::down) {

@@ -51,6 +51,16 @@ impl Tap {
         })
     }
 
+    /// It hears nothing until [`follow`](Self::follow) finds an interface with this name.
+    pub fn open_for_absent(name: Iface) -> anyhow::Result<Tap> {
+        let mut tap = Tap::open(name, 0)?;
+        tap.is_any = false;
+        tap.follow(&[])?;
+        // For a moment it has heard the other interfaces.
+        while tap.socket.get_mut().receive(&mut Batch::new(), |_, _| {})? {}
+        Ok(tap)
+    }
+
     /// Moves to whichever interface has this name now: a replugged adapter has a new index.
     pub fn follow(&self, links: &[Link]) -> anyhow::Result<()> {
         let link = links.iter().find(|link| link.name == self.name);

@@ -65,6 +65,11 @@ impl Watch {
         Ok((watch, all))
     }
 
+    /// Tells that an interface is absent from the start.
+    pub fn miss(&mut self, iface: Iface) {
+        self.events.push_back(Event { kind: EventKind::LinkRemoved, time: Some(Timestamp::now()), iface });
+    }
+
     pub fn links(&self) -> &[Link] {
         &self.links
     }

@@ -67,8 +67,8 @@ impl Encoder for Pcapng {
         Ok(())
     }
 
-    /// A comment on the first interface, which Wireshark shows among the file's properties. Notes that come before
-    /// any interface wait for one.
+    /// A comment in the first interface's statistics, so that it needs no packet. Notes that come before any
+    /// interface wait for one.
     fn note(&mut self, text: &str, time: i64, out: &mut Vec<u8>) {
         let out = if self.interfaces.is_empty() { &mut self.early_notes } else { out };
         block(out, STATISTICS_BLOCK, |out| {
