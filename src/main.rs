@@ -19,7 +19,7 @@ mod view;
 use std::process::ExitCode;
 
 use support::child::Ending;
-use support::failure::{Exit, Failure};
+use support::failure::{Exit, Failure, is_closed_pipe};
 use support::stderr;
 
 fn main() -> ExitCode {
@@ -39,8 +39,4 @@ fn main() -> ExitCode {
 
 fn run(cli: cli::Cli) -> anyhow::Result<()> {
     tokio::runtime::Builder::new_current_thread().enable_all().build()?.block_on(cli.run())
-}
-
-fn is_closed_pipe(error: &anyhow::Error) -> bool {
-    error.downcast_ref().is_some_and(|error: &std::io::Error| error.kind() == std::io::ErrorKind::BrokenPipe)
 }

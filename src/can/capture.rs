@@ -165,6 +165,9 @@ pub enum EventKind {
     LinkRemoved,
     /// The driver knows of a state that no error frame has told.
     Controller(Controller),
+    /// Nothing was recorded from here to the interface's next frame. It lies between two parts of a recording, and
+    /// is never printed.
+    Unrecorded,
 }
 
 impl EventKind {
@@ -177,13 +180,14 @@ impl EventKind {
             Self::LinkUp => "link_up",
             Self::LinkRemoved => "link_removed",
             Self::Controller(_) => "controller",
+            Self::Unrecorded => "unrecorded",
         }
     }
 
     pub fn lost_frames(self) -> Option<u64> {
         match self {
             Self::Dropped { count } | Self::Overrun { count } => Some(count),
-            Self::LinkDown | Self::LinkUp | Self::LinkRemoved | Self::Controller(_) => None,
+            _ => None,
         }
     }
 }
@@ -200,6 +204,7 @@ impl fmt::Display for EventKind {
             Self::LinkUp => f.write_str("link is up"),
             Self::LinkRemoved => f.write_str("interface is gone; waiting for it to return"),
             Self::Controller(state) => write!(f, "the controller {state}"),
+            Self::Unrecorded => f.write_str("not recorded from here to the next frame"),
         }
     }
 }

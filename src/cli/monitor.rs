@@ -8,11 +8,11 @@ use anyhow::Result;
 
 use super::alerts::Alerts;
 use super::reading::Reading;
-use super::record::Writing;
+use super::record::{self, Writing};
 use crate::engine::analysis::{Depth, Observed};
 use crate::io::logfile::Recorder;
 use crate::io::source::Names;
-use crate::support::failure::Failure;
+use crate::support::failure::{Exit, Failure, is_closed_pipe};
 use crate::support::{number, stderr};
 use crate::view::{Format, Printer, TimeStyle};
 
@@ -21,6 +21,7 @@ Examples:
   canscope monitor demo
   canscope monitor can0 --only 'ain*,rpm' --changes
   canscope monitor --json drive.log | jq 'select(.message == \"eec1\").fields.engine_speed'
+  canscope monitor can0 --until 'engine_speed > 800' --duration 30s
   ssh box candump -L can0 | canscope monitor -";
 
 /// Print one decoded line per frame
@@ -60,6 +61,10 @@ pub struct Args {
     #[arg(long, value_name = "T", value_parser = latency)]
     latency: Option<Duration>,
 
+    /// End at the first frame that meets this, as in heartbeat or 'engine_speed > 800'; exit with 3 if none does
+    #[arg(long, value_name = "CONDITION")]
+    until: Option<String>,
+
     /// Also write every frame, shown or not, to this log: .log (candump), .asc or .pcapng, with .gz to compress
     #[arg(id = "output", long = "record", value_name = "FILE")]
     record: Option<PathBuf>,
@@ -82,6 +87,15 @@ fn latency(text: &str) -> Result<Duration, String> {
 
 impl Args {
     pub async fn run(self) -> Result<()> {
+        let mut is_met = false;
+        let ended = self.print(&mut is_met).await;
+        let Some(until) = self.until.filter(|_| !is_met) else { return ended };
+        // A closed pipe is otherwise a quiet success.
+        ended.or_else(|error| if is_closed_pipe(&error) { Ok(()) } else { Err(error) })?;
+        Err(Failure::new(Exit::NoReply, format!("no frame met '{until}'")).into())
+    }
+
+    async fn print(&self, is_met: &mut bool) -> Result<()> {
         let none_passed = self.reading.filters.none_passed();
         let mut plan = self.reading.plan()?;
         plan.selection.changes_only = self.changes || self.ignore_counters;
@@ -91,7 +105,9 @@ impl Args {
             let failure = Failure::usage("monitor prints to standard output, so it cannot record there");
             return Err(failure.hint("name a file, or use `canscope record -o -`").into());
         }
-        let mut recorder = self.record.map(|path| self.writing.create(&path, None, &plan)).transpose()?;
+        let until = self.until.as_ref().map(|text| record::condition("--until", text, &plan)).transpose()?;
+        let create = |path: &Path| record::create(path, self.writing.options(&plan), &mut plan);
+        let mut recorder = self.record.as_deref().map(create).transpose()?;
         let warns = self.health || matches!(plan.names, Names::Interfaces(_)) && !self.no_health;
         let mut observer = plan.start(if warns { Depth::Findings } else { Depth::Records })?;
         if !std::io::stdout().is_terminal() {
@@ -102,12 +118,16 @@ impl Args {
         while let Some(observed) = observer.next().await? {
             match observed {
                 Observed::Frame(frame) => {
-                    recorder.as_mut().map_or(Ok(()), |recorder| recorder.frame(frame.captured))?;
+                    recorder.as_mut().map_or(Ok(()), |recorder| recorder.frame(frame.captured, frame.at))?;
                     if frame.is_selected {
                         printer.frame(frame.captured, frame.decoded)?;
                     }
                     (has_shown, has_hidden) =
                         (has_shown || frame.is_selected, has_hidden || !frame.is_selected);
+                    if until.as_ref().is_some_and(|until| until.is_met(frame.captured, frame.decoded)) {
+                        *is_met = true;
+                        break;
+                    }
                 }
                 Observed::Event(event, _) => {
                     recorder.as_mut().map_or(Ok(()), |recorder| recorder.event(event))?;

@@ -130,7 +130,7 @@ impl Parsing {
             time: self.csv_time,
             id_bits: self.csv_id_bits,
         };
-        ReadOptions { strict: self.strict, csv }
+        ReadOptions { strict: self.strict, csv, ..ReadOptions::default() }
     }
 }
 

@@ -346,6 +346,7 @@ impl Analysis {
             Item::Event(event) => {
                 self.coverage.lost = self.coverage.lost.saturating_add(event.kind.lost_frames().unwrap_or(0));
                 self.coverage.may_have_lost_more |= matches!(event.kind, EventKind::Overrun { .. });
+                self.coverage.has_unrecorded |= event.kind == EventKind::Unrecorded;
             }
         }
         true

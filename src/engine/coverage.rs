@@ -22,6 +22,8 @@ pub struct Coverage {
     pub lost: u64,
     /// An overrun counts as one lost frame, but can cost several.
     pub may_have_lost_more: bool,
+    /// Some time between the parts of a recording was not recorded.
+    pub has_unrecorded: bool,
     pub steps_back: u64,
     pub steps_forward: u64,
     pub forgotten_streams: u64,
@@ -37,8 +39,8 @@ pub enum Cut {
 }
 
 impl Coverage {
-    /// Whether the user's options or a signal have left out a part of the source.
+    /// Whether the user's options, a signal or the recorder have left out a part of the source.
     pub fn is_partial(&self) -> bool {
-        self.begins_late || self.cut.is_some() || !self.filter.is_empty()
+        self.begins_late || self.cut.is_some() || !self.filter.is_empty() || self.has_unrecorded
     }
 }

@@ -71,8 +71,8 @@ pub fn is_interface_name(word: &str) -> bool {
 }
 
 /// What has no dot and is no file is tried as an interface, but may be a mistyped file.
-fn listen(names: &[String], latency: Duration) -> Result<Listener> {
-    Listener::open(names, latency).map_err(|mut error| {
+fn listen(names: &[String], latency: Duration, waits: bool) -> Result<Listener> {
+    Listener::open(names, latency, waits).map_err(|mut error| {
         let unlikely = names.iter().find(|name| !is_interface_name(name) && !is_on_this_machine(name));
         if let (Some(name), Some(failure)) = (unlikely, error.downcast_mut::<Failure>()) {
             failure.hints.insert(0, format!("if {name} is a log, check its path: there is no such file"));
@@ -92,7 +92,7 @@ fn is_interface(name: &str) -> bool {
 }
 
 impl Source {
-    /// `options` are for logs, and `latency` for interfaces.
+    /// `latency` is for interfaces.
     pub fn open(names: &Names, options: ReadOptions, latency: Duration) -> Result<Source> {
         match names {
             Names::Logs(inputs) => Ok(Source::Logs(Logs::open(inputs, options)?)),
@@ -100,7 +100,7 @@ impl Source {
                 let source = match names.as_slice() {
                     [name] if name == DEMO => Source::Demo(Demo::start()),
                     [name, ..] if is_url(name) => Source::Network(Network::open(names, options)?),
-                    _ => Source::Live(Box::new(listen(names, latency)?)),
+                    _ => Source::Live(Box::new(listen(names, latency, options.waits_for_iface)?)),
                 };
                 let names =
                     if let Source::Network(network) = &source { network.names() } else { names.clone() };

@@ -56,3 +56,7 @@ impl fmt::Display for Failure {
 }
 
 impl std::error::Error for Failure {}
+
+pub fn is_closed_pipe(error: &anyhow::Error) -> bool {
+    error.downcast_ref().is_some_and(|error: &std::io::Error| error.kind() == std::io::ErrorKind::BrokenPipe)
+}

@@ -40,6 +40,9 @@ pub fn limits(coverage: &Coverage) -> Vec<String> {
                 were(untimed)
             ),
         }),
+        coverage.has_unrecorded.then(|| {
+            "Some time between the parts was not recorded. It counts as no outage, and rates leave it out.".to_owned()
+        }),
         (coverage.steps_back + coverage.steps_forward > 0)
             .then(|| "The clock was set during the run. Lengths and rates leave that out.".to_owned()),
         (coverage.forgotten_streams > 0).then(|| {

@@ -29,7 +29,7 @@ use anyhow::{Context, Result};
 pub use clock::TimeStyle;
 use unicode_width::UnicodeWidthStr;
 
-use crate::can::capture::{Captured, Event};
+use crate::can::capture::{Captured, Event, EventKind};
 use crate::model::Decoded;
 use crate::support::stderr;
 
@@ -75,6 +75,8 @@ impl Printer {
 
     pub fn event(&mut self, event: &Event) {
         match self.format {
+            // A script that reads the parts gets the frames alone, as from one file.
+            _ if event.kind == EventKind::Unrecorded => {}
             Format::Text => self.text.write_event(&mut self.buffer, event),
             Format::Json => json::write_event(&mut self.buffer, event),
             Format::Csv => stderr::warning(format_args!("{}: {}", event.iface, event.kind)),

@@ -34,7 +34,8 @@ fn a_node_of_the_python_package_is_named_and_its_parameters_are_read() {
     let node = Process::start(&format!("exec python3 {}", script.path().display()));
     node.wait_for("ready");
     let candump = Candump::start("vcan0");
-    let send = |arguments: &str| canscope(&format!("send {arguments} -i vcan0 --json --timeout 10s")).finish();
+    let send =
+        |arguments: &str| canscope(&format!("send {arguments} -i vcan0 --json --timeout 10s")).finish();
     let read = |arguments: &str, filter: &str| jq(filter, &send(arguments).success().stdout).join(" ");
 
     let identity = "[.node, .fields.name, .fields.software_version, .fields.health, .fields.destination]";

@@ -16,7 +16,8 @@ fn start_service(state: &TempDir) -> Process {
         values("StateDirectory=").next().unwrap(),
         values("ExecStart=/usr/bin/").next().unwrap(),
     );
-    let service = Process::start(&script.replace("%S", state.path().to_str().unwrap()).replace("%i", "vcan0"));
+    let service =
+        Process::start(&script.replace("%S", state.path().to_str().unwrap()).replace("%i", "vcan0"));
     service.wait_for_stderr("listening on vcan0");
     service
 }
@@ -63,10 +64,11 @@ fn the_service_waits_for_its_adapter_and_goes_on_after_a_kill() {
 fn a_signal_keeps_the_frames_around_it() {
     let (_bus, folder) = (Bus::new(), tempfile::tempdir().unwrap());
     let folder = folder.path().to_str().unwrap();
-    let recorder = listening(&format!("record vcan0 -o {folder}/cut.log --trigger SIGUSR1 --before 1h --after 1h"));
+    let recorder =
+        listening(&format!("record vcan0 -o {folder}/cut.log --trigger SIGUSR1 --before 1h --after 1h"));
     cansend("vcan0", &["123#01"]);
     recorder.signal(Signal::SIGUSR1);
-    recorder.wait_for_stderr(&format!("by SIGUSR1: {folder}/cut.log"));
+    recorder.wait_for_stderr("by SIGUSR1");
     send_and_find("123#02", folder);
     recorder.interrupt();
     assert_eq!(frames(folder), ["123#01", "123#02"]);

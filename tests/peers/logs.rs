@@ -93,8 +93,10 @@ fn tshark_reads_a_growing_recording_and_its_notes() {
 #[test]
 fn systemd_accepts_the_recorders_service() {
     let (folder, unit) = (folder(), include_str!("../../packaging/canscope-record@.service"));
-    fs::write(folder.path().join("canscope-record@.service"), unit.replace("/usr/bin/canscope", CANSCOPE)).unwrap();
+    fs::write(folder.path().join("canscope-record@.service"), unit.replace("/usr/bin/canscope", CANSCOPE))
+        .unwrap();
     // It only warns of a key that it does not know.
-    let said = run(&folder, "sh", &["-c", "systemd-analyze verify --man=no ./canscope-record@can0.service 2>&1"]);
+    let said =
+        run(&folder, "sh", &["-c", "systemd-analyze verify --man=no ./canscope-record@can0.service 2>&1"]);
     assert!(!said.contains("canscope-record@"), "{said}");
 }

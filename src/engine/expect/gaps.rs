@@ -19,6 +19,8 @@ pub struct Gaps {
     latest: BTreeMap<Stream, (Duration, Offence)>,
     /// With the frame before it; for a gap at the start, the frame after it.
     longest: Option<(Duration, Offence)>,
+    /// The time between the parts of a recording, which a gap from the start of the run leaves out.
+    unrecorded: Duration,
 }
 
 impl Gaps {
@@ -32,9 +34,17 @@ impl Gaps {
         let (then, before) = self
             .latest
             .insert(stream, now)
-            .unwrap_or_else(|| (Duration::ZERO, Offence::of_heading(captured, decoded)));
+            .unwrap_or_else(|| (self.unrecorded, Offence::of_heading(captured, decoded)));
         if self.longest.as_ref().is_none_or(|(longest, _)| time.saturating_sub(then) > *longest) {
             self.longest = Some((time.saturating_sub(then), before));
+        }
+    }
+
+    /// The bus was not recorded for this long, which is no part of any gap.
+    pub fn leave_out(&mut self, iface: &Iface, unrecorded: Duration) {
+        self.unrecorded += unrecorded;
+        for (_, (time, _)) in self.latest.iter_mut().filter(|((own, _), _)| own == iface) {
+            *time += unrecorded;
         }
     }
 

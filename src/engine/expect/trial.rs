@@ -7,7 +7,7 @@ use super::delays::Delays;
 use super::gaps::Gaps;
 use super::value_test::{UnitMatch, ValueTest};
 use super::{Claim, Expectation, Trouble};
-use crate::can::capture::{Captured, Iface, Timestamp};
+use crate::can::capture::{Captured, EventKind, Iface, Timestamp};
 use crate::can::frame::Frame;
 use crate::engine::analysis::{Observed, ObservedFrame};
 use crate::engine::filter::Filter;
@@ -210,6 +210,8 @@ pub struct Trial {
     decoded_frames: u64,
     /// The time of the latest frame that had one.
     now: Duration,
+    /// The buses that are between two parts of a recording, and since when.
+    unrecorded: Vec<(Iface, Duration)>,
 }
 
 impl Trial {
@@ -231,7 +233,13 @@ impl Trial {
         let cases = expectations.into_iter().flat_map(|Expectation { text, claim, stand_in }| {
             [case(Some(text), claim)].into_iter().chain(stand_in.map(|claim| case(None, claim)))
         });
-        Trial { cases: cases.collect(), frames: 0, decoded_frames: 0, now: Duration::ZERO }
+        Trial {
+            cases: cases.collect(),
+            frames: 0,
+            decoded_frames: 0,
+            now: Duration::ZERO,
+            unrecorded: Vec::new(),
+        }
     }
 
     /// Those whose values are tested.
@@ -245,6 +253,7 @@ impl Trial {
     }
 
     pub fn observe(&mut self, observed: &Observed) {
+        self.leave_out_unrecorded(observed);
         match observed {
             Observed::Frame(frame) if frame.is_selected => self.frame(frame),
             // An outage counts by its messages, which come as symptoms.
@@ -257,8 +266,26 @@ impl Trial {
     }
 
     #[inline]
-    fn frame(&mut self, &ObservedFrame { captured, decoded, at, .. }: &ObservedFrame) {
-        self.now = at.map_or(self.now, |at| at.elapsed);
+    fn leave_out_unrecorded(&mut self, observed: &Observed) {
+        match observed {
+            Observed::Event(event, _) if event.kind == EventKind::Unrecorded => {
+                self.unrecorded.push((event.iface, self.now))
+            }
+            Observed::Frame(ObservedFrame { captured, at: Some(at), .. }) => {
+                self.now = at.elapsed;
+                if let Some(place) = self.unrecorded.iter().position(|(iface, _)| *iface == captured.iface) {
+                    let (iface, since) = self.unrecorded.swap_remove(place);
+                    for case in &mut self.cases {
+                        case.gaps.leave_out(&iface, at.elapsed.saturating_sub(since));
+                    }
+                }
+            }
+            _ => {}
+        }
+    }
+
+    #[inline]
+    fn frame(&mut self, &ObservedFrame { captured, decoded, .. }: &ObservedFrame) {
         self.frames += 1;
         self.decoded_frames +=
             u64::from(![ProtocolId::UNKNOWN, ProtocolId::ERROR].contains(&decoded.protocol));

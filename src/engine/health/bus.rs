@@ -49,6 +49,10 @@ pub struct Bus {
     pub(super) blind_until: Duration,
     /// Its latest frame, other than an error frame.
     pub(super) last_frame: Option<Moment>,
+    pub(super) unrecorded_since: Option<Duration>,
+    /// The time between the parts of a recording, and the first frame after the latest such time.
+    pub(super) unrecorded: Duration,
+    pub(super) resumed: Option<Moment>,
     /// When frames began to come, or did so again after a pause.
     opened: Option<Duration>,
     total: Traffic,
@@ -86,12 +90,13 @@ impl Bus {
     }
 
     pub fn mean_rate(&self, now: Duration) -> Option<f64> {
-        (!now.is_zero()).then(|| self.total.frames as f64 / now.as_secs_f64())
+        let time = now.saturating_sub(self.unrecorded);
+        (!time.is_zero()).then(|| self.total.frames as f64 / time.as_secs_f64())
     }
 
     /// In percent.
     pub fn mean_load(&self, now: Duration) -> Option<f64> {
-        self.percent(self.total.bits, now)
+        self.percent(self.total.bits, now.saturating_sub(self.unrecorded))
     }
 
     /// The least number of frames that were lost, if there was an overrun and so there may be more.
@@ -110,8 +115,32 @@ impl Bus {
     pub(super) fn begin_at(&mut self, start: Moment) {
         let Bus { iface, bitrate, is_up, controller, error_counters, last_frame, alarm, .. } = *self;
         let (last_frame, alarm) = (last_frame.map(|last| last.rebased(start)), alarm.and(Some(LONGEST_LULL)));
-        *self =
-            Bus { iface, bitrate, is_up, controller, error_counters, last_frame, alarm, ..Bus::default() };
+        let unrecorded_since = self.unrecorded_since.and(Some(Duration::ZERO));
+        *self = Bus {
+            iface,
+            bitrate,
+            is_up,
+            controller,
+            error_counters,
+            last_frame,
+            alarm,
+            unrecorded_since,
+            ..Bus::default()
+        };
+    }
+
+    /// It is not recorded from here on.
+    pub(super) fn suspend(&mut self, now: Duration) {
+        self.unrecorded_since.get_or_insert(now);
+        (self.last_frame, self.alarm) = (None, None);
+    }
+
+    /// Returns how long it was not recorded.
+    pub(super) fn resume(&mut self, at: Moment) -> Duration {
+        let time =
+            self.unrecorded_since.take().map_or(Duration::ZERO, |since| at.elapsed.saturating_sub(since));
+        (self.unrecorded, self.resumed, self.blind_until) = (self.unrecorded + time, Some(at), at.elapsed);
+        time
     }
 
     /// When its silence became too long, if it has.

@@ -60,6 +60,8 @@ pub struct Cadence {
     first: Option<Duration>,
     last: Option<Duration>,
     timed_frames: u64,
+    /// The time between `first` and `last` that was not recorded, and such time since `last`.
+    unrecorded: (Duration, Duration),
     /// When it first came, or came back after an interruption.
     resumed: Duration,
     gaps: Gaps,
@@ -108,7 +110,7 @@ impl Cadence {
 
     /// Frames a second from the first to the last.
     pub fn mean_rate(&self) -> Option<f64> {
-        let span = self.last?.saturating_sub(self.first?);
+        let span = self.last?.saturating_sub(self.first? + self.unrecorded.0);
         (!span.is_zero()).then(|| (self.timed_frames - 1) as f64 / span.as_secs_f64())
     }
 
@@ -141,6 +143,12 @@ impl Cadence {
         self.is_interrupted = true;
     }
 
+    pub(super) fn leave_out(&mut self, unrecorded: Duration) {
+        if self.first.is_some() {
+            self.unrecorded.1 += unrecorded;
+        }
+    }
+
     /// Whether the latest frame came alone, between two silences.
     pub(super) fn may_have_slowed(&self) -> bool {
         self.was_away
@@ -158,6 +166,7 @@ impl Cadence {
         let (last, head_start) = (self.last.replace(at), std::mem::take(&mut self.head_start));
         let Some(last) = last.filter(|_| !std::mem::take(&mut self.is_interrupted)) else {
             (self.resumed, self.was_asked, self.was_away) = (at, is_answer, last.is_some());
+            self.unrecorded = (self.unrecorded.0 + self.unrecorded.1, Duration::ZERO);
             return;
         };
         let gap = at.saturating_sub(last) + head_start;
@@ -181,7 +190,7 @@ impl Cadence {
     /// Keeps the rhythm for a run that begins anew at `start`.
     pub(super) fn begin_at(&mut self, start: Duration) {
         self.head_start = self.last.map_or(Duration::ZERO, |last| start.saturating_sub(last));
-        (self.first, self.timed_frames) = (None, 0);
+        (self.first, self.timed_frames, self.unrecorded) = (None, 0, Default::default());
         (self.last, self.resumed) = (self.last.and(Some(Duration::ZERO)), Duration::ZERO);
     }
 

@@ -164,6 +164,12 @@ impl Device {
         }
     }
 
+    /// It may have stopped, booted or counted errors unseen.
+    pub(super) fn forget_state(&mut self) {
+        (self.state, self.error_counts, self.last_alarm) = (None, None, None);
+        *self.heartbeats = Heartbeats::default();
+    }
+
     /// What it sent there may stop.
     pub(super) fn leave_address(&mut self, at: Option<Moment>) {
         (self.holds_address, self.interrupted) = (false, at.map(|at| at.elapsed));
@@ -316,6 +322,10 @@ impl Devices {
 
     pub fn get_mut(&mut self, key: &DeviceKey) -> Option<&mut Device> {
         self.0.get_mut(key).map(Box::as_mut)
+    }
+
+    pub fn excuse(&self, row: &Row) -> bool {
+        row.device.and_then(|key| self.get(&key)).is_some_and(|device| device.excuses(row))
     }
 
     /// The one that was heard last among those whose key passes the test.

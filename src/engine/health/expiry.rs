@@ -121,7 +121,10 @@ impl Health {
 
     fn next_overdue(&mut self, now: Duration) -> Option<(Duration, StreamId)> {
         self.rows.next_overdue(now, |row| {
-            let blind_until = bus(&self.buses, &row.key.iface).map(|bus| bus.blind_until);
+            let bus = bus(&self.buses, &row.key.iface);
+            let resumed = bus.and_then(|bus| bus.resumed).map(|at| at.elapsed);
+            let waking = resumed.filter(|_| row.cadence.last() < resumed).map(|at| at + WAKING);
+            let blind_until = bus.map(|bus| bus.blind_until).max(waking);
             let boots_until = row.device.and_then(|key| self.devices.get(&key)?.boots_until());
             blind_until.max(boots_until).unwrap_or_default()
         })
@@ -131,8 +134,8 @@ impl Health {
         let Some((row, last)) = self.rows.get(stream).and_then(|row| Some((row, row.last_frame()?))) else {
             return;
         };
-        let is_excused =
-            row.device.and_then(|key| self.devices.get(&key)).is_some_and(|device| device.excuses(row));
+        let last = self.within_recording(&row.key.iface, last);
+        let is_excused = self.devices.excuse(row);
         let missing = (!is_excused && !self.has_successor(row, due)).then(|| self.missing(row, last, due));
         let Some(row) = self.rows.get_mut(stream) else { return };
         let (is_news, iface) = (!row.is_stale, row.key.iface);
@@ -147,6 +150,11 @@ impl Health {
         if let Some(missing) = missing.filter(|_| bus(&self.buses, &iface).is_none_or(|bus| bus.is_up)) {
             self.open_outage(missing, is_news);
         }
+    }
+
+    /// A silence counts only from where the recording went on.
+    fn within_recording(&self, iface: &Iface, time: Moment) -> Moment {
+        bus(&self.buses, iface).and_then(|bus| bus.resumed).map_or(time, |resumed| time.max(resumed))
     }
 
     /// Whether the message goes on under another topic, as when a wind sensor is set to another reference.
@@ -202,7 +210,7 @@ impl Health {
         let of_bus = bus(&self.buses, &row.key.iface).and_then(|bus| bus.last_frame).filter(is_quiet);
         let (quiet, since) = match (of_bus, device.and_then(|device| device.last_heard).filter(is_quiet)) {
             (Some(heard), _) => (Scope::Bus, heard),
-            (_, Some(heard)) => (Scope::Device, heard),
+            (_, Some(heard)) => (Scope::Device, self.within_recording(&row.key.iface, heard)),
             _ => (Scope::Messages, last),
         };
         let is_heartbeat = row.decoded.purpose == Purpose::Heartbeat;

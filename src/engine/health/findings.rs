@@ -91,12 +91,11 @@ impl Findings {
         })
     }
 
-    /// With the episodes that are not over drawn out to `now`.
+    /// With the faults that still stand drawn out to `now`. An outage goes only as far as it was watched.
     pub fn into_list(self, now: Moment) -> Vec<Finding> {
         let mut list: Vec<_> = self.list.into_iter().map(|finding| *finding).collect();
-        for episode in
-            list.iter_mut().flat_map(|finding| &mut finding.episodes).filter(|episode| !episode.is_over)
-        {
+        let standing = list.iter_mut().filter(|finding| finding.cause.stands());
+        for episode in standing.flat_map(|finding| &mut finding.episodes).filter(|episode| !episode.is_over) {
             episode.end = episode.end.max(now);
         }
         list

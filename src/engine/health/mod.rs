@@ -28,6 +28,7 @@ mod severity;
 #[cfg(test)]
 mod tests;
 mod twins;
+mod unrecorded;
 
 use std::cell::LazyCell;
 use std::collections::{BTreeSet, VecDeque};
@@ -127,7 +128,11 @@ impl Health {
             self.pass(at);
         }
         let finding = |cause| Finding::new(cause, captured, decoded, at);
-        let bus = self.bus_mut(&captured.iface);
+        let mut bus = self.bus_mut(&captured.iface);
+        if let (Some(_), Some(at)) = (bus.unrecorded_since, at) {
+            self.watch_again(&captured.iface, at);
+            bus = self.bus_mut(&captured.iface);
+        }
         if decoded.protocol == ProtocolId::ERROR {
             let (cause, notices_before) = (bus.note_error(&captured.frame, decoded, at), self.notices.len());
             self.add(finding(cause));
@@ -148,7 +153,12 @@ impl Health {
             self.follow_limits(captured, decoded, at);
         }
         for warning in &decoded.warnings {
-            if !(is_opening && matches!(warning, Warning::BrokenTransfer(_))) {
+            let is_excused = match warning {
+                Warning::BrokenTransfer(_) => is_opening,
+                Warning::SkippedCounter { .. } => self.follows_unrecorded(decoded),
+                _ => false,
+            };
+            if !is_excused {
                 self.add(finding(Cause::Warning(*warning)));
             }
         }
@@ -169,6 +179,9 @@ impl Health {
 
     /// Takes in a loss of frames, or a change of the link or its controller.
     pub fn event(&mut self, event: &Event, at: Option<Moment>) {
+        if event.kind == EventKind::Unrecorded {
+            return self.stop_watching(&event.iface);
+        }
         self.now = self.now.max(at.unwrap_or_default());
         let now = self.now.elapsed;
         self.bus_mut(&event.iface).note_event(event.kind, now);
@@ -198,9 +211,10 @@ impl Health {
     /// Begins the run anew at `start`, which is now. Counts and past findings go. What was learned stays, and what is
     /// still wrong is found again from there on.
     pub fn begin_at(&mut self, start: Moment) {
-        self.rows.begin_at(start, |row| {
-            row.device.and_then(|key| self.devices.get(&key)).is_some_and(|device| device.excuses(row))
-        });
+        self.rows.begin_at(start, |row| self.devices.excuse(row));
+        for bus in self.buses.iter().filter(|bus| bus.unrecorded_since.is_some()) {
+            self.rows.suspend(&bus.iface, |_| false);
+        }
         self.devices.begin_at(start);
         for bus in &mut self.buses {
             bus.begin_at(start);

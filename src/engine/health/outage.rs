@@ -377,6 +377,12 @@ impl Outages {
         })
     }
 
+    pub fn take_on(&mut self, iface: &Iface) -> Vec<Outage> {
+        let open = self.open.extract_if(.., |outage| outage.iface == *iface).collect();
+        self.take_stock();
+        Outages { open, ..Outages::default() }.joined()
+    }
+
     pub fn retract(&mut self, stream: StreamId) {
         self.open.retain(|outage| outage.members != [stream]);
         self.take_stock();

@@ -6,7 +6,7 @@ use std::time::Duration;
 use super::cadence::{Cadence, Schedule};
 use super::outage::Arrival;
 use super::{DeviceKey, Health};
-use crate::can::capture::Captured;
+use crate::can::capture::{Captured, Iface};
 use crate::can::clock::Moment;
 use crate::engine::stream::{PerStream, StreamKey};
 use crate::model::table::Purpose;
@@ -34,7 +34,8 @@ pub struct Row {
     pub is_stale: bool,
     is_from_device: bool,
     schedule: Schedule,
-    /// When it took over from another reading of its id.
+    /// The part of the run that its rate leaves out: until it took over from another reading of its id, and what was
+    /// not recorded.
     named: Duration,
     /// Frames that count towards the presence of `device`.
     credited: u64,
@@ -241,7 +242,7 @@ impl Health {
     /// Removes the rows that the new one corrects. While the id stays in doubt, its count and timing carry on.
     #[cold]
     fn add_row(&mut self, captured: &Captured, decoded: &Decoded, at: Option<Moment>) {
-        let mut new = Row::new(captured, decoded);
+        let mut new = Row { named: self.bus_mut(&captured.iface).unrecorded, ..Row::new(captured, decoded) };
         let siblings = protocols::ids().into_iter().flat_map(|protocol| self.rows.on_id(&new.key, protocol));
         let wrong: Vec<_> =
             siblings.filter(|row| supersedes(decoded, &row.decoded)).map(|row| row.stream).collect();
@@ -335,6 +336,26 @@ impl Rows {
             if row.is_stale && row.alarm.is_none() {
                 self.alarms.set(row, Some(grace));
             }
+        }
+    }
+
+    /// Expects nothing of the rows of a bus that is not recorded.
+    pub fn suspend(&mut self, iface: &Iface, is_excused: impl Fn(&Row) -> bool) {
+        for row in self.rows.values_mut().filter(|row| row.key.iface == *iface) {
+            if is_excused(row) {
+                row.cadence.unlearn();
+            }
+            row.cadence.interrupt();
+            self.alarms.set(row, None);
+        }
+    }
+
+    /// Looks at them again from `now` on, after a time that was `unrecorded`.
+    pub fn wake(&mut self, iface: &Iface, now: Duration, unrecorded: Duration) {
+        for row in self.rows.values_mut().filter(|row| row.key.iface == *iface) {
+            row.named += unrecorded;
+            row.cadence.leave_out(unrecorded);
+            self.alarms.set(row, Some(now));
         }
     }
 

@@ -20,6 +20,8 @@ pub struct Log {
     pub is_from_folder: bool,
     /// Damage ends only this log: a power cut must not hide the weeks that follow it.
     pub may_be_damaged: bool,
+    /// The recording goes on later, but not right where this part ends.
+    pub precedes_break: bool,
     /// Nanoseconds to add to its times.
     pub shift: i64,
 }
@@ -43,6 +45,10 @@ pub fn tracks(inputs: &[Input]) -> Result<Vec<Track>> {
     let mut tracks = Vec::new();
     for mut parts in recordings {
         parts.sort_by_key(|(part, _)| *part);
+        for place in 1..parts.len() {
+            let (earlier, later) = (parts[place - 1].0, parts[place].0);
+            parts[place - 1].1.precedes_break = later.after.is_some() || later.number > earlier.number + 1;
+        }
         // The clock may have gone back at a break, as a Raspberry Pi's does at a power cut. The numbers cannot.
         if parts.len() > 1 && parts.iter().any(|(part, _)| part.after.is_some()) {
             tracks.push(parts.into_iter().map(|(_, log)| Log { may_be_damaged: true, ..log }).collect());
@@ -75,6 +81,7 @@ fn logs(inputs: &[Input]) -> Result<Vec<Log>> {
                     size,
                     is_from_folder: false,
                     may_be_damaged: false,
+                    precedes_break: false,
                     shift: 0,
                 });
             }
@@ -92,6 +99,7 @@ fn found_in_folder(path: PathBuf) -> Option<Log> {
                 opened: None,
                 size,
                 is_from_folder: true,
+                precedes_break: false,
                 may_be_damaged: true,
                 shift: 0,
             });

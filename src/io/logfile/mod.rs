@@ -27,7 +27,7 @@ pub use lines::Lines;
 pub use logs::Logs;
 pub use opener::ReadOptions;
 pub use parse::fields::Base;
-pub use write::{LogFormat, Output, RecordOptions, Recorder};
+pub use write::{Excerpts, LogFormat, Output, Reach, RecordOptions, Recorder};
 
 /// What a log in memory yields before its end or its first error.
 #[cfg(any(test, fuzzing))]

@@ -24,6 +24,8 @@ pub struct ReadOptions {
     /// A bad line or record is an error rather than a warning.
     pub strict: bool,
     pub csv: CsvOptions,
+    /// An interface that is absent at the start is no error.
+    pub waits_for_iface: bool,
 }
 
 pub struct Opener {

@@ -13,11 +13,13 @@ use super::opener::Opener;
 use super::parse::fields::DAY;
 use super::parse::sink::Batch;
 use super::reader::Reader;
-use crate::can::capture::{Item, Timestamp};
+use crate::can::capture::{Event, EventKind, Iface, Item, Timestamp};
 use crate::support::failure::Failure;
 
 const BATCH_SIZE: usize = 4096;
 const MIN_BATCH_SIZE: usize = 64;
+/// As many as health tells apart.
+const MAX_IFACES: usize = 32;
 
 /// An item's time, and its track's place in the list. An item without a time sorts first, and so stays right behind
 /// the one before it.
@@ -39,6 +41,8 @@ struct Queue {
     reader: Option<Reader<'static>>,
     batch: Batch,
     taken: usize,
+    /// Those that the log has had frames on.
+    ifaces: Vec<Iface>,
     /// What the reader said last. An error waits here until the items before it are out.
     goes_on: Result<bool>,
 }
@@ -66,14 +70,20 @@ impl Queue {
                         .and_then(|reader| self.reader.insert(reader).read(&mut self.batch)),
                 };
                 warnings.append(&mut self.batch.warnings);
+                if log.precedes_break || log.may_be_damaged {
+                    note_ifaces(&self.batch.items, &mut self.ifaces);
+                }
                 return Ok(true);
             }
             Ok(false) => {}
             Err(error) if log.may_be_damaged && !opener.options.strict => {
                 warnings.push(format!("{error:#}; the rest of that file is passed over"));
+                log.precedes_break = true;
             }
             Err(error) => return Err(error),
         }
+        let unrecorded = |iface| Item::Event(Event { kind: EventKind::Unrecorded, time: None, iface });
+        self.batch.items.extend(self.ifaces.drain(..).filter(|_| log.precedes_break).map(unrecorded));
         self.reader = None;
         self.track.pop_front();
         Ok(true)
@@ -127,7 +137,15 @@ impl Merge {
                 self.waiting.pop_if(|(start, _)| turn.is_none_or(|turn| *start < turn))
             {
                 let batch = Batch::default();
-                self.queues.push(Queue { rank, track, reader: None, batch, taken: 0, goes_on: Ok(true) });
+                self.queues.push(Queue {
+                    rank,
+                    track,
+                    reader: None,
+                    batch,
+                    taken: 0,
+                    ifaces: Vec::new(),
+                    goes_on: Ok(true),
+                });
             } else if let Some(index) = earliest {
                 self.take(index, &mut batch.items);
             } else {
@@ -171,6 +189,17 @@ fn assign_days(waiting: &mut [(Turn, Track)], opener: &Opener, warnings: &mut Ve
         start.0 += log.shift;
     }
     warnings.extend(days.doubt.map(String::from));
+}
+
+fn note_ifaces(items: &[Item], ifaces: &mut Vec<Iface>) {
+    for item in items {
+        if let Item::Frame(frame) = item
+            && ifaces.len() < MAX_IFACES
+            && !ifaces.contains(&frame.iface)
+        {
+            ifaces.push(frame.iface);
+        }
+    }
 }
 
 /// The time of a track's first item, or `None` if it has no log. One that must be read to know is due at once.

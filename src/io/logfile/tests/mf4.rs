@@ -77,11 +77,11 @@ impl File {
         position
     }
 
-    fn deflated(&mut self, bytes: &[u8], stated_size: usize) -> u64 {
+    fn deflated(&mut self, bytes: &[u8], stated_size: u64) -> u64 {
         let mut encoder = ZlibEncoder::new(Vec::new(), Compression::fast());
         encoder.write_all(bytes).unwrap();
         let stored = encoder.finish().unwrap();
-        let sizes = [stated_size as u64, stored.len() as u64].map(u64::to_le_bytes);
+        let sizes = [stated_size, stored.len() as u64].map(u64::to_le_bytes);
         self.add("DZ", &[], &[b"DT\0\0\0\0\0\0", sizes.as_flattened(), &stored].concat())
     }
 
@@ -89,8 +89,11 @@ impl File {
     fn chain(&mut self, kind: &str, bytes: &[u8], size: usize) -> u64 {
         let mut list = 0;
         for (index, piece) in bytes.chunks(size).enumerate().rev() {
-            let block =
-                if index % 2 == 0 { self.add(kind, &[], piece) } else { self.deflated(piece, piece.len()) };
+            let block = if index % 2 == 0 {
+                self.add(kind, &[], piece)
+            } else {
+                self.deflated(piece, piece.len() as u64)
+            };
             list = self.add(
                 "DL",
                 &[list, block],

@@ -5,6 +5,7 @@ mod asc;
 mod candump;
 mod disk;
 mod encoder;
+mod excerpts;
 mod format;
 mod options;
 mod output;
@@ -12,6 +13,7 @@ mod parts;
 mod pcapng;
 mod recorder;
 
+pub use excerpts::{Excerpts, Reach};
 pub use format::LogFormat;
 pub use options::RecordOptions;
 pub use output::Output;

@@ -11,10 +11,11 @@ use super::encoder::{Encoder, describe_event};
 use super::format::LogFormat;
 use super::options::RecordOptions;
 use super::parts::{self, Parts};
-use crate::can::capture::{Captured, Event, Timestamp};
+use crate::can::capture::{Captured, Event, EventKind, Item, Timestamp};
+use crate::can::clock::{DISORDER, Moment};
 use crate::io::logfile::part::{Break, Part};
 use crate::support::failure::Failure;
-use crate::support::output_file;
+use crate::support::{number, output_file, stderr};
 
 /// The size of a write, and how many may wait for the disk. A bus is flushed 20 times a second, so it rides out a
 /// stall of 100 s or 16 MiB. After that the socket's queue overflows, and the kernel counts what is lost.
@@ -22,6 +23,9 @@ const LIVE_QUEUE: (usize, usize) = (8 * 1024, 2048);
 const LOG_QUEUE: (usize, usize) = (64 * 1024, 8);
 /// A cap frees a whole part at a time, so parts should be small beside it.
 const PARTS_UNDER_CAP: u64 = 10;
+/// Times that step this often in a row, each within so many frames, mix several clocks. They get no part for each step.
+const MAX_QUICK_STEPS: u64 = 3;
+const STEADY_FRAMES: u64 = 1000;
 /// Further notes are left out until a frame comes.
 const MAX_WAITING_NOTES: usize = 100;
 
@@ -53,7 +57,12 @@ pub struct Recorder {
     /// Added to every time, in a log that starts before zero.
     shift: Option<i64>,
     time: i64,
-    elapsed: Duration,
+    last: Option<Moment>,
+    /// How many frames had been written when the clock was last set.
+    frames_at_clock_set: Option<u64>,
+    quick_steps: u64,
+    /// It has joined parts that do not run on from each other, and said so.
+    has_joined: bool,
 }
 
 enum Note {
@@ -90,21 +99,29 @@ impl Recorder {
             frames: 0,
             shift: None,
             time: 0,
-            elapsed: Duration::ZERO,
+            last: None,
+            frames_at_clock_set: None,
+            quick_steps: 0,
+            has_joined: false,
         })
     }
 
-    pub fn frame(&mut self, captured: &Captured) -> Result<()> {
-        // No format that we write has room for a time that is missing or negative.
-        if let Some(time) = captured.time {
-            let shift = *self.shift.get_or_insert(time.0.min(0).saturating_neg());
-            let last = mem::replace(&mut self.time, time.0.saturating_add(shift).max(0));
-            if self.frames > 0 {
-                self.elapsed = self.elapsed.saturating_add(Timestamp(self.time).since(Timestamp(last)));
+    pub fn frame(&mut self, captured: &Captured, at: Option<Moment>) -> Result<()> {
+        if let Some(at) = at {
+            if let Some(last) = self.last.replace(at).filter(|last| distance(last.stamp, at.stamp) > DISORDER)
+            {
+                self.follow_clock(last.at(at.elapsed).stamp, at.stamp)?;
             }
+            // No format that we write has room for a time that is missing or negative.
+            let shift = *self.shift.get_or_insert(at.stamp.0.min(0).saturating_neg());
+            self.time = at.stamp.0.saturating_add(shift).max(0);
         }
-        if let Some(period) = self.options.rotate_every {
-            self.rotate_by_time(period, self.elapsed)?;
+        match (self.options.rotate_every, at) {
+            (Some(period), Some(at)) => self.rotate_by_time(period, at.elapsed)?,
+            (Some(_), None) if self.frames == 0 => {
+                stderr::warning("without timestamps, --rotate-every has no effect")
+            }
+            _ => {}
         }
         let (start, is_first) = (self.buffer.len(), self.encoder.is_none());
         let size = self.encode(captured)?;
@@ -118,8 +135,22 @@ impl Recorder {
         self.drain_if_full()
     }
 
+    pub fn item(&mut self, item: &Item, at: Option<Moment>) -> Result<()> {
+        match item {
+            Item::Frame(captured) => self.frame(captured, at),
+            Item::Event(event) => self.event(event),
+        }
+    }
+
     /// Kept as far as the format allows.
     pub fn event(&mut self, event: &Event) -> Result<()> {
+        if event.kind == EventKind::Unrecorded {
+            if self.options.is_unattended() {
+                return self.break_off(Break::Resumed);
+            } else if !mem::replace(&mut self.has_joined, true) {
+                stderr::warning("in what is written, the time that was not recorded looks like a silent bus");
+            }
+        }
         if event.kind.lost_frames().is_none() {
             return self.note(describe_event(event));
         }
@@ -140,6 +171,22 @@ impl Recorder {
         self.buffer.truncate(start);
         self.hold(Note::Text(text));
         Ok(())
+    }
+
+    /// Ends the part, and has the name of the next one say that it does not run on from this.
+    pub fn break_off(&mut self, cause: Break) -> Result<()> {
+        self.pending_break.get_or_insert(cause);
+        self.end_part()
+    }
+
+    /// Where the next frame goes, if it fits.
+    pub fn next_path(&self) -> PathBuf {
+        let next = self.part.next(self.pending_break).filter(|_| self.encoder.is_none() && self.files > 0);
+        next.unwrap_or(self.part).path(&self.recording)
+    }
+
+    pub fn frames(&self) -> u64 {
+        self.frames
     }
 
     /// Hands everything on. Call it whenever the input pauses.
@@ -169,6 +216,32 @@ impl Recorder {
         if self.waiting.len() < MAX_WAITING_NOTES {
             self.waiting.push(note);
         }
+    }
+
+    /// A part that begins where the clock was set keeps the parts in their order when they are read.
+    fn follow_clock(&mut self, expected: Timestamp, found: Timestamp) -> Result<()> {
+        let step = distance(expected, found);
+        if step <= DISORDER {
+            return Ok(());
+        }
+        let earlier = self.frames_at_clock_set.replace(self.frames);
+        self.quick_steps = if earlier.is_some_and(|frames| self.frames - frames < STEADY_FRAMES) {
+            self.quick_steps + 1
+        } else {
+            0
+        };
+        if self.quick_steps < MAX_QUICK_STEPS {
+            if self.options.is_unattended() || self.options.is_live && self.options.has_parts() {
+                self.break_off(Break::ClockSet)?;
+            }
+            let way = if found < expected { "back" } else { "forward" };
+            let text = format!("the clock was set {way} by {}", number::spoken(step));
+            if self.grows_in_place {
+                stderr::note(&text);
+            }
+            self.note(text)?;
+        }
+        Ok(())
     }
 
     /// The periods count from the first frame, or from the last break.
@@ -237,6 +310,10 @@ impl Recorder {
         self.end_part()?;
         self.disk.finish()
     }
+}
+
+fn distance(one: Timestamp, other: Timestamp) -> Duration {
+    Duration::from_nanos(one.0.abs_diff(other.0))
 }
 
 fn write_notes(encoder: &mut dyn Encoder, notes: &[Note], time: i64, out: &mut Vec<u8>) {

@@ -63,7 +63,7 @@ impl Bus {
         if name == DEMO {
             return Ok(Bus::inside(name, Some(Demo::start()), bitrate));
         }
-        let listener = Box::new(Listener::open(&[name.to_owned()], Duration::ZERO)?);
+        let listener = Box::new(Listener::open(&[name.to_owned()], Duration::ZERO, false)?);
         let link = bus::find(name)?;
         let sending = if !link.is_virtual && !allows_real {
             Sending::Refused

@@ -1,21 +1,27 @@
 //! `canscope record`, and the options that `monitor --record` shares with it.
 
+mod triggers;
+
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use anyhow::Result;
 
 use super::reading::{Plan, Reading};
+use crate::can::capture::{Event, EventKind};
 use crate::engine::analysis::{Depth, Observed};
 use crate::io::logfile::{LogFormat, RecordOptions, Recorder};
 use crate::io::source::Names;
 use crate::support::{number, stderr};
+use triggers::Triggering;
+pub use triggers::condition;
 
 const EXAMPLES: &str = "\
 Examples:
   canscope record can0 -o flight.log
   canscope record any -o bus.log.gz --rotate 100M
   canscope record can0 -o logs/bus.pcapng.gz --rotate-every 1h --keep 2G --resume
+  canscope record can0 -o logs/fault.log --trigger problem --before 50s --after 10s
   canscope convert trace.blf -o trace.pcapng
   canscope convert port.asc starboard.asc --only j1939 -o - | canplayer vcan0=can0";
 
@@ -36,6 +42,9 @@ pub struct Args {
 
     #[command(flatten)]
     reading: Reading,
+
+    #[command(flatten)]
+    triggering: Triggering,
 }
 
 /// Goes with an argument whose id is `output`.
@@ -63,14 +72,16 @@ pub struct Writing {
 }
 
 impl Writing {
-    pub fn create(&self, path: &Path, format: Option<LogFormat>, plan: &Plan) -> Result<Recorder> {
-        Recorder::create(path, RecordOptions { format, ..self.options(plan) })
-    }
-
-    fn options(&self, plan: &Plan) -> RecordOptions {
+    pub fn options(&self, plan: &Plan) -> RecordOptions {
         let Writing { force, rotate, rotate_every, keep, resume } = *self;
         RecordOptions { force, rotate, rotate_every, keep, resume, ..reading_from(plan) }
     }
+}
+
+/// Opens the recording, before the source so that a bad path is found at once.
+pub fn create(path: &Path, options: RecordOptions, plan: &mut Plan) -> Result<Recorder> {
+    plan.read_options.waits_for_iface = options.is_unattended();
+    Recorder::create(path, options)
 }
 
 /// What a file that is written has to know of the source.
@@ -81,25 +92,44 @@ pub fn reading_from(plan: &Plan) -> RecordOptions {
 
 impl Args {
     pub async fn run(self) -> Result<()> {
-        let plan = self.reading.plan()?;
-        let mut recorder = self.writing.create(&self.output, self.format, &plan)?;
-        let mut observer = plan.start(Depth::Frames)?;
-        observer.show_progress();
-        while let Some(observed) = observer.next().await? {
-            match observed {
-                Observed::Frame(frame) if frame.is_selected => recorder.frame(frame.captured)?,
-                Observed::Event(event, _) => {
-                    stderr::warning(format_args!("{}: {}", event.iface, event.kind));
-                    recorder.event(event)?;
-                }
-                Observed::Pause(_) => recorder.flush()?,
-                _ => {}
+        let mut plan = self.reading.plan()?;
+        let triggers = self.triggering.triggers(&plan)?;
+        let options = RecordOptions {
+            format: self.format,
+            is_triggered: triggers.is_some(),
+            ..self.writing.options(&plan)
+        };
+        let recorder = create(&self.output, options, &mut plan)?;
+        stderr::note(match triggers {
+            Some(triggers) => triggers.record(plan, recorder).await?,
+            None => record(plan, recorder).await?,
+        });
+        Ok(())
+    }
+}
+
+/// Returns what the recording holds.
+async fn record(plan: Plan, mut recorder: Recorder) -> Result<String> {
+    let mut observer = plan.start(Depth::Frames)?;
+    observer.show_progress();
+    while let Some(observed) = observer.next().await? {
+        match observed {
+            Observed::Frame(frame) if frame.is_selected => recorder.frame(frame.captured, frame.at)?,
+            Observed::Event(event, _) => {
+                tell_of(event);
+                recorder.event(event)?;
             }
+            Observed::Pause(_) => recorder.flush()?,
+            _ => {}
         }
-        observer.report_losses();
-        // The progress bar goes before the summary comes.
-        drop(observer);
-        recorder.finish().map(stderr::note)
+    }
+    observer.report_losses();
+    recorder.finish()
+}
+
+fn tell_of(event: &Event) {
+    if event.kind != EventKind::Unrecorded {
+        stderr::warning(format_args!("{}: {}", event.iface, event.kind));
     }
 }
 

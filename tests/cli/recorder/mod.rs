@@ -1,5 +1,7 @@
 //! A recording that is left alone: its parts, its cap, and what a power cut takes.
 
+mod triggers;
+
 use std::io::Write;
 use std::process::{Child, Stdio};
 use std::thread::{scope, sleep};
@@ -147,4 +149,25 @@ fn runs_that_are_killed_at_random_join_up_but_for_their_last_frames() {
         }
     };
     scope(|threads| FORMATS.into_iter().zip(1..).for_each(|case| drop(threads.spawn(move || check(case)))));
+}
+
+#[test]
+fn a_clock_that_is_set_back_begins_a_part_that_says_so() {
+    let folder = Folder::new();
+    let frames = frames_at((60_000..60_010).chain(0..10));
+    folder
+        .run("record - -o bus.asc --rotate-every 1h", &frames)
+        .exits(0)
+        .says("the clock was set back by 60.0 s");
+    assert!(
+        String::from_utf8(folder.read("bus.001.clock-set.asc"))
+            .unwrap()
+            .contains("// the clock was set back")
+    );
+    assert_eq!(folder.joined(), frames);
+
+    let two_clocks = frames_at((0..500).flat_map(|ms| [ms, 60_000 + 7000 * ms]));
+    let folder = Folder::new();
+    folder.run("record - -o bus.log --resume", &two_clocks).exits(0);
+    assert!(folder.names().len() < 5 && folder.joined() == two_clocks);
 }
