@@ -4,7 +4,6 @@ use std::collections::BTreeSet;
 use std::time::Duration;
 
 use anyhow::{Result, bail};
-use tokio::time::Instant;
 
 use super::ID;
 use super::layout::DataType;
@@ -15,7 +14,7 @@ use crate::exchange::probe::Known;
 use crate::exchange::{Exchange, Record, Session, unless_silent};
 use crate::model::Value;
 use crate::support::failure::{Exit, Failure};
-use crate::transport::dronecan::{ANONYMOUS, HIGHEST_NODE, Header, Route, Tail, next_transfer_id};
+use crate::transport::dronecan::{HIGHEST_NODE, Header, Route, Tail, next_transfer_id};
 
 /// Low, and it keeps our ids out of J1939's and the PDU's, where a request could be taken for a command.
 const PRIORITY: u8 = 26;
@@ -133,15 +132,13 @@ impl Client {
 
 /// The nodes that send their status.
 async fn roll_call(session: &mut Session) -> Result<BTreeSet<u8>> {
-    let (deadline, mut nodes) = (Instant::now() + ROLL_CALL, BTreeSet::new());
-    let take_note = |frame: &Frame| {
+    let sender = |frame: &Frame| {
         let is_status =
             |header: &Header| (header.route, header.type_id) == (Route::Broadcast, NODE_STATUS.id);
-        nodes.extend(Header::of(frame.id()).filter(is_status).map(|header| header.source));
-        false
+        Header::of(frame.id()).filter(is_status).map(|header| header.source)
     };
-    session.wait(deadline, take_note).await?;
-    Ok(nodes)
+    let heard = session.listen(ROLL_CALL, |frame| sender(frame).is_some()).await?;
+    Ok(heard.iter().filter_map(|captured| sender(&captured.frame)).collect())
 }
 
 /// Unless the user has named our id, it listens first for those that are taken.
@@ -217,13 +214,14 @@ pub fn parameters(source: Option<u8>, node: u8, names: Vec<String>) -> Result<Ex
         if !names.is_empty() {
             return Ok(());
         }
+        let earlier = session.transcript.records.len();
         for index in 0..INDICES {
             let Some(record) = client.parameter(session, node, &[("index", index.into())]).await? else {
                 break;
             };
             session.show(record);
         }
-        session.note(format!("{} parameters", session.transcript.records.len()));
+        session.note(format!("{} parameters", session.transcript.records.len() - earlier));
         Ok(())
     }))
 }
@@ -232,7 +230,6 @@ pub async fn probe(session: &mut Session, known: &Known) -> Result<()> {
     let mut nodes: BTreeSet<u8> = known.nodes(ID).into_iter().collect();
     // A scan may have been too short to hear every node.
     nodes.extend(roll_call(session).await?);
-    nodes.remove(&ANONYMOUS);
     let took_fd = std::mem::replace(&mut session.takes_fd, true);
     let outcome = Client::beside(&nodes)?.identify(session, &nodes).await;
     session.takes_fd = took_fd;

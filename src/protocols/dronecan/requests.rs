@@ -44,6 +44,7 @@ fn requests() -> Vec<Request> {
             node(1..=HIGHEST_NODE, "The node to ask, instead of each that is heard").required(false),
             source(),
         ])
+        .reads()
         .details(OWN_ID)
         .example("--node 125"),
         Request::new("dronecan-params", "Read a node's parameters", |given| {
@@ -57,6 +58,7 @@ fn requests() -> Vec<Request> {
             node(1..=HIGHEST_NODE, "The node to ask"),
             source(),
         ])
+        .reads()
         .details(OWN_ID)
         .example("--node 125"),
     ]

@@ -1,6 +1,6 @@
 //! What speaks for MGL: values that make physical sense, the manual's periods, and a device's other messages.
 
-use super::{Address, Model, ecb, transponder};
+use super::{Address, Model, ecb, radio, transponder};
 use crate::model::table::{Field, Message};
 use crate::model::{Evidence, Fit, History, Rarity, Value};
 
@@ -80,6 +80,7 @@ pub fn shape(address: Address, message: &Message, data: &[u8]) -> Fit {
         }
         // The two directions.
         (Model::Sp10, 4) => fit.plausible_if(data[0] | data[3] <= 1 && data[1] != 0 && data[4] != 0),
+        (Model::Radio, _) => Fit::Loose.distinct_if(radio::is_tuned(message, data)),
         (Model::Servo, 1) if data[0] >> 3 != 0 => Fit::Loose,
         (Model::Extender, 2) => fit
             .distinct_if(fit > Fit::Loose && (data[3] | data[4]) >> 5 == 0 && (88..=228).contains(&data[5])),
@@ -91,6 +92,8 @@ pub fn shape(address: Address, message: &Message, data: &[u8]) -> Fit {
 pub struct Witness {
     messages: Box<[[MessageRecord; 16]; 70]>,
     has_proven_device: bool,
+    /// For each radio: whether its active and its standby frequency have been in the air band.
+    tunings: [[bool; 2]; 2],
 }
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -115,12 +118,30 @@ impl MessageRecord {
 
 impl Default for Witness {
     fn default() -> Witness {
-        Witness { messages: Box::new([[MessageRecord::default(); 16]; 70]), has_proven_device: false }
+        Witness {
+            messages: Box::new([[MessageRecord::default(); 16]; 70]),
+            has_proven_device: false,
+            tunings: Default::default(),
+        }
     }
 }
 
 impl Witness {
+    /// Its three packets share one id, and the status is little more than a zero and small numbers.
+    fn weigh_radio(&mut self, address: Address, message: &Message, fit: Fit) -> Evidence {
+        let tunings = &mut self.tunings[address.node() as usize - 1];
+        tunings[usize::from(message.name == radio::ACTIVE.name)] |= fit == Fit::Distinct;
+        match *tunings {
+            [true, true] => Evidence::Proof("a radio's two frequencies are channels of the air band"),
+            [false, false] => Evidence::Against,
+            _ => Evidence::Siblings,
+        }
+    }
+
     pub fn weigh(&mut self, address: Address, message: &Message, fit: Fit, history: &History) -> Evidence {
+        if address.device.model == Model::Radio {
+            return self.weigh_radio(address, message, fit);
+        }
         let Some(messages) = self.messages.get_mut(address.number as usize) else { return Evidence::None };
         if messages.iter().any(|record| record.is_proven) {
             return Evidence::Proof("its device is known");

@@ -14,6 +14,7 @@ mod guards;
 mod health;
 pub mod host;
 pub mod inputs;
+mod radio;
 pub mod rdac;
 mod registration;
 pub mod requests;
@@ -84,13 +85,15 @@ pub const TOUCH_PAD: Device =
     Device { model: Model::TouchPad, name: "touch_pad", first: 60, count: 4, messages: inputs::TOUCH_PAD };
 pub const EXTENDER: Device =
     Device { model: Model::Extender, name: "extender", first: 64, count: 4, messages: inputs::EXTENDER };
-/// The V16 came after this release, and its messages are not in it.
-const RADIO: Device = Device { model: Model::Radio, name: "radio", first: 68, count: 2, messages: &[] };
+const RADIO: Device =
+    Device { model: Model::Radio, name: "radio", first: 68, count: 2, messages: radio::MESSAGES };
 
 pub const DEVICES: &[Device] =
     &[HOST, SERVO, RDAC, COMPASS, AHRS, TRANSPONDER, SP10, ECB, TOUCH_PAD, EXTENDER, RADIO];
 
 const TO_EXTENDER: Field = Field::derived("extender");
+/// Scripts from before the radio was decoded read this.
+const RADIO_DATA: Field = DATA.detail();
 const PORT: Field = Field::derived("port");
 
 impl Device {
@@ -128,6 +131,7 @@ impl Address {
         let messages = self.device.messages.get(self.message_id as usize)?;
         match (self.device.model, self.message_id, data) {
             (Model::Host, ..) => host::select(messages, data),
+            (Model::Radio, ..) => radio::select(data),
             // Also a gesture that the manual does not list.
             (Model::TouchPad, 0, [_]) => Some(&inputs::GESTURE),
             // The length alone says that it is of release 10, even with a value out of range.
@@ -209,6 +213,9 @@ impl Protocol for Mgl {
             out.put(field, number);
         }
         out.read(message, data);
+        if address.device.model == Model::Radio {
+            out.read_field(&RADIO_DATA, data);
+        }
     }
 }
 
@@ -233,6 +240,9 @@ fn listings() -> Vec<Listing> {
                 .on(ids);
             if let Some(group) = rdac::THERMOCOUPLES.iter().position(|group| group.name == message.name) {
                 listing = listing.with(&rdac::COMPENSATED[group]);
+            }
+            if device.model == Model::Radio {
+                listing = listing.with(&[RADIO_DATA]);
             }
             listings.push(listing);
         }

@@ -24,6 +24,35 @@ fn host_sensor_and_servo_commands() {
     );
 }
 
+/// The frequencies are the two examples of the V16's manual.
+#[test]
+fn radio_packets() {
+    assert_rows(
+        &SPEC,
+        false,
+        &[
+            (
+                "440#0188F001505000",
+                "radio 1 radio_active: frequency=127.175 MHz, signal=-60 dBm, data=0188F001505000",
+            ),
+            (
+                "450#028ED5014B58",
+                "radio 2 radio_standby: frequency=120.235 MHz, temperature=25 degC, voltage=13.8 V",
+            ),
+            (
+                "440#0004101008053C0F",
+                "radio 1 radio_status: receiving, poor_antenna_match, !radio_fault, squelch=5, transmit_power=6.0 W, vswr=1.5",
+            ),
+            ("440#0128F101505000", "radio 1 radio_active: frequency=n/a MHz"),
+            ("440#0188F00150500000", "radio 1: data=0188F00150500000"),
+        ],
+    );
+    assert_eq!(
+        ["440#0188F001505000", "440#01000000505000"].map(|frame| shape(&SPEC, frame)),
+        [Fit::Distinct, Fit::Loose]
+    );
+}
+
 #[test]
 fn host_motor_commands() {
     assert_rows(
