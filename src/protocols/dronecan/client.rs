@@ -1,6 +1,7 @@
 //! The exchanges behind the requests and the probe. All of them only read.
 
 use std::collections::BTreeSet;
+use std::sync::atomic::{AtomicU8, Ordering};
 use std::time::Duration;
 
 use anyhow::{Result, bail};
@@ -14,7 +15,7 @@ use crate::exchange::probe::Known;
 use crate::exchange::{Exchange, Record, Session, unless_silent};
 use crate::model::Value;
 use crate::support::failure::{Exit, Failure};
-use crate::transport::dronecan::{HIGHEST_NODE, Header, Route, Tail, next_transfer_id};
+use crate::transport::dronecan::{HIGHEST_NODE, Header, Route, TRANSFER_ID_MASK, Tail};
 
 /// Low, and it keeps our ids out of J1939's and the PDU's, where a request could be taken for a command.
 const PRIORITY: u8 = 26;
@@ -28,8 +29,11 @@ const INDICES: u16 = 1 << 13;
 /// Our end of the exchanges.
 struct Client {
     source: u8,
-    transfer_id: u8,
 }
+
+/// It goes on counting from one round of `--every` to the next, since a node drops a request that repeats the last
+/// transfer id.
+static TRANSFERS: AtomicU8 = AtomicU8::new(0);
 
 impl Client {
     /// The specification keeps the two highest ids for tools, and another tool may be using them.
@@ -41,28 +45,24 @@ impl Client {
     }
 
     fn new(source: u8) -> Client {
-        Client { source, transfer_id: 0 }
+        Client { source }
     }
 
-    fn frames(&self, request: &DataType, node: u8, values: Values) -> Result<Vec<Frame>, Failure> {
-        request.frames(
-            request.header(PRIORITY, self.source, Route::Request { to: node }),
-            self.transfer_id,
-            values,
-        )
+    fn header(&self, request: &DataType, node: u8) -> Header {
+        request.header(PRIORITY, self.source, Route::Request { to: node })
     }
 
     /// The record of the reply's last frame.
     async fn ask(
-        &mut self,
+        &self,
         session: &mut Session,
         request: &DataType,
         node: u8,
         values: Values<'_>,
     ) -> Result<Record> {
         let expected = request.header(PRIORITY, node, Route::Reply { to: self.source }).stream();
-        let (frames, transfer_id) = (self.frames(request, node, values)?, self.transfer_id);
-        self.transfer_id = next_transfer_id(transfer_id);
+        let transfer_id = TRANSFERS.fetch_add(1, Ordering::Relaxed) & TRANSFER_ID_MASK;
+        let frames = request.frames(self.header(request, node), transfer_id, values)?;
         session.request(&frames[0]).await?;
         for frame in &frames[1..] {
             session.send(frame).await?;
@@ -82,7 +82,7 @@ impl Client {
 
     /// Asks again if the reply does not come, or is broken.
     async fn call(
-        &mut self,
+        &self,
         session: &mut Session,
         [request, reply]: [&DataType; 2],
         node: u8,
@@ -105,7 +105,7 @@ impl Client {
     }
 
     /// Shows the information of each node that gives it, and returns those that do not.
-    async fn identify(&mut self, session: &mut Session, nodes: &BTreeSet<u8>) -> Result<Vec<u8>> {
+    async fn identify(&self, session: &mut Session, nodes: &BTreeSet<u8>) -> Result<Vec<u8>> {
         let mut silent = Vec::new();
         for &node in nodes {
             match unless_silent(self.ask(session, &NODE_INFO_REQUEST, node, &[]).await)? {
@@ -118,7 +118,7 @@ impl Client {
 
     /// `None` if the node has no such parameter.
     async fn parameter(
-        &mut self,
+        &self,
         session: &mut Session,
         node: u8,
         values: Values<'_>,
@@ -162,14 +162,13 @@ fn first_frames(
     if source == Some(node) {
         return Err(Failure::usage("--source and --node are the same").hint("a node cannot ask itself"));
     }
-    source
-        .map_or_else(|| Client::beside(&[node].into()), |source| Ok(Client::new(source)))?
-        .frames(request, node, values)
+    let client = source.map_or_else(|| Client::beside(&[node].into()), |source| Ok(Client::new(source)))?;
+    request.frames(client.header(request, node), 0, values)
 }
 
 pub fn info(source: Option<u8>, node: u8) -> Result<Exchange> {
     Ok(Exchange::new(first_frames(&NODE_INFO_REQUEST, source, node, &[])?, async move |session| {
-        let mut client = join(session, source, node).await?;
+        let client = join(session, source, node).await?;
         let record = client.call(session, [&NODE_INFO_REQUEST, &NODE_INFO], node, &[]).await?;
         session.accept(record)
     }))
@@ -186,7 +185,7 @@ pub fn info_of_all(source: Option<u8>) -> Exchange {
                 format!("no DroneCAN node sent its status within {ROLL_CALL:?}")
             ));
         }
-        let mut client = source.map_or_else(|| Client::beside(&nodes), |source| Ok(Client::new(source)))?;
+        let client = source.map_or_else(|| Client::beside(&nodes), |source| Ok(Client::new(source)))?;
         let silent = client.identify(session, &nodes).await?;
         if silent.len() == nodes.len() {
             bail!(session.silence());
@@ -204,7 +203,7 @@ pub fn parameters(source: Option<u8>, node: u8, names: Vec<String>) -> Result<Ex
         frames.extend(first_frames(&PARAMETER_REQUEST, source, node, &by_name(name))?);
     }
     Ok(Exchange::new(frames, async move |session| {
-        let mut client = join(session, source, node).await?;
+        let client = join(session, source, node).await?;
         for name in &names {
             match client.parameter(session, node, &by_name(name)).await? {
                 Some(record) if record.decoded.value("value") != Some(&Value::Null) => session.show(record),

@@ -24,6 +24,7 @@ pub const CRC: Crc<u16> = Crc::<u16>::new(&CRC_16_IBM_3740);
 /// The source of a node that has no id yet.
 pub const ANONYMOUS: u8 = 0;
 pub const HIGHEST_NODE: u8 = 127;
+pub const TRANSFER_ID_MASK: u8 = 0x1F;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Header {
@@ -93,7 +94,7 @@ impl Tail {
         let (&byte, bytes) = data.split_last()?;
         let is_set = |bit: u8| byte >> bit & 1 == 1;
         Some((
-            Tail { is_start: is_set(7), is_end: is_set(6), toggle: is_set(5), transfer_id: byte & 0x1F },
+            Tail { is_start: is_set(7), is_end: is_set(6), toggle: is_set(5), transfer_id: byte & TRANSFER_ID_MASK },
             bytes,
         ))
     }
@@ -121,7 +122,7 @@ impl Tail {
 }
 
 pub fn next_transfer_id(transfer_id: u8) -> u8 {
-    transfer_id.wrapping_add(1) & 0x1F
+    transfer_id.wrapping_add(1) & TRANSFER_ID_MASK
 }
 
 fn checksum(signature: u64, payload: &[u8]) -> u16 {
@@ -144,7 +145,7 @@ pub fn split(header: Header, transfer_id: u8, signature: u64, payload: &[u8]) ->
             is_start: index == 0,
             is_end: index + 1 == count,
             toggle: index % 2 == 1,
-            transfer_id: transfer_id & 0x1F,
+            transfer_id: transfer_id & TRANSFER_ID_MASK,
         };
         let share = &bytes[index * ROOM..bytes.len().min((index + 1) * ROOM)];
         Frame::classic(header.id(), &[share, &[tail.byte()]].concat())
