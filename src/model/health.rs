@@ -61,7 +61,7 @@ pub trait Rules: Sync {
         None
     }
 
-    /// Whether an earlier fault of this message still stands, though the record does not name it.
+    /// Whether an earlier fault still stands, though this record of its message does not name it, or erases faults.
     fn keeps_fault(&self, _decoded: &Decoded, _fault: &Entry) -> bool {
         false
     }
@@ -107,9 +107,12 @@ pub enum News {
     BootUp(Option<NodeState>),
     /// The sender is alive, and may say in what state.
     Alive(Option<NodeState>),
+    /// The same from a heartbeat that also has the sender's faults, and a count by which its decoder follows it.
+    Status { state: Option<NodeState>, has_restarted: bool, is_shared: bool },
     /// The record's node, or every node, is told to stop or to reset.
     Halt { is_reset: bool },
-    /// The sender has erased the faults that it gave in the messages of these names.
+    /// The sender has erased the faults that it gave in the messages of these names, but for those that `keeps_fault`
+    /// spares.
     Erased(&'static [&'static str]),
     /// The sender takes its address under this unique name.
     Claim(u64),

@@ -49,6 +49,7 @@ fn run(target: &str, bytes: &[u8]) {
         "fast_packet" => fast_packets(bytes),
         "isotp" => diagnostics(bytes),
         "socketcand" => elements(bytes),
+        "dronecan" => show(Hints::default(), crate::protocols::dronecan::fuzz::frames(bytes).into_iter()),
         "decoders" => decoders(bytes),
         "discover" => signals(bytes),
         _ => panic!("there is no target {target}"),

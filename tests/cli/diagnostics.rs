@@ -110,6 +110,35 @@ fn scan_shows_the_ecu_with_the_faults_that_still_stand() {
 }
 
 #[test]
+fn only_a_reply_that_covers_a_code_ends_it() {
+    // P0133 has failed and is confirmed, and P0171 is pending.
+    let faults = "7E0#0319020D 7E8#100B5902FF013300 7E0#300000 7E8#210901710004 7DF#0103 7E8#0443010420";
+    for (later, standing) in [
+        ("", [true, true, true]),
+        ("7E0#03190201 7E8#035902FF", [true, true, true]),
+        ("7E0#03190204 7E8#035902FF", [true, false, true]),
+        ("7E0#03190208 7E8#075902FF01330009", [true, true, true]),
+        ("7E0#03190220 7E8#075902FF01330020", [false, true, true]),
+        ("7E0#031913FF 7E8#035913FF", [true, true, true]),
+        ("7E0#031902FF 7E8#055902FF0133", [true, true, true]),
+        ("7E0#031902FF 7E8#035902FF", [false, false, true]),
+        ("7E0#0414017100 7E8#0154", [true, false, true]),
+        ("7E0#0414FFFF33 7E8#0154", [true, true, false]),
+        ("7E0#0414FFFFFF 7E8#0154", [false, false, false]),
+        ("7DF#0104 7E8#0144", [true, true, false]),
+        ("7DF#0103 7E8#03430104", [true, true, true]),
+    ] {
+        let report = &run(&["scan", "--json", "-"], log(&format!("{faults} {later}"))).records()[0];
+        let active = report["buses"][0]["devices"][0]["faults"].to_string();
+        assert_eq!(
+            ["P0133", "P0171", "P0420"].map(|code| active.contains(code)),
+            standing,
+            "{later}: {active}"
+        );
+    }
+}
+
+#[test]
 fn polls_that_stop_are_not_stale() {
     let polls = "7E0#0322F18C 7E8#100862F18C414243 7E0#300000 7E8#214445 7DF#02010D 7E8#03410D32 7DF#023E80 ";
     check("no stale", &(polls.repeat(60) + &"705#05 ".repeat(1000))).exits(0);

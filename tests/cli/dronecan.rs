@@ -63,6 +63,8 @@ fn a_lone_frame_shows_its_fields_and_a_foreign_id_stays_foreign() {
     assert!(!protocols(&monitor(&[], &noise.join(" "))).contains(&"dronecan"));
 }
 
+const NONE: [Value; 0] = [];
+
 /// The findings of `scan` for frames at these seconds, beside a node 1 that runs for 20 s.
 fn findings(frames: impl IntoIterator<Item = (f64, String)>) -> Vec<Value> {
     let steady = (0..=20).map(|n| (f64::from(n), status(1, 500 + n, 0, n)));
@@ -85,10 +87,34 @@ fn node(seconds: std::ops::Range<u32>, first_uptime: u32, state: u8) -> impl Ite
 
 #[test]
 fn a_nodes_health_is_a_fault_unless_it_is_ok() {
-    assert_eq!(findings(node(0..20, 100, 0)), [(); 0].map(|()| Value::Null));
+    assert_eq!(findings(node(0..20, 100, 0)), NONE);
     for state in [0x40, 0x80, 0xC0] {
         assert_eq!(findings(node(0..9, 100, 0).chain(node(9..20, 109, state))), [json!(["fault", 9])]);
     }
+}
+
+#[test]
+fn a_node_is_offline_after_three_seconds() {
+    assert_eq!(findings(node(0..8, 100, 0).chain(node(9..20, 109, 0))), NONE);
+    assert_eq!(findings(node(0..8, 100, 0)), [json!(["lost_heartbeat", 9])]);
+}
+
+#[test]
+fn a_restart_is_a_finding_unless_it_was_asked_for() {
+    let restart = |state| node(0..8, 100, 0).chain(node(9..20, 0, state));
+    assert_eq!(findings(restart(0)), [json!(["reboot", 9])]);
+    let mut with_error = findings(restart(0x80));
+    with_error.sort_by_key(Value::to_string);
+    assert_eq!(with_error, [json!(["fault", 9]), json!(["reboot", 9])]);
+    let asked = [(8.0, "14058981#1E1B55CEACC0".to_owned()), (8.01, "14050189#80C0".to_owned())];
+    assert_eq!(findings(restart(0).chain(asked.clone())), NONE);
+    assert_eq!(findings(node(0..8, 100, 0).chain(node(13..20, 0, 0)).chain(asked)), NONE);
+}
+
+#[test]
+fn two_nodes_on_one_id_are_a_conflict_and_no_restart() {
+    let twin = node(0..20, 4000, 0).map(|(time, frame)| (time - 0.5, frame));
+    assert_eq!(findings(node(0..20, 100, 0).chain(twin)), [json!(["address_conflict", 9])]);
 }
 
 #[test]

@@ -218,6 +218,23 @@ impl Device {
         self.state.map(|state| state.phase)
     }
 
+    /// Unlike a boot-up message, a count shows a restart in whatever state the node was.
+    fn follow_status(
+        &mut self,
+        state: Option<NodeState>,
+        has_restarted: bool,
+        decoded: &Decoded,
+        at: Option<Duration>,
+    ) -> Option<Cause> {
+        self.state = state.or(self.state);
+        self.awaits_reset &= at <= self.boots_until();
+        if !has_restarted {
+            return None;
+        }
+        self.erase_faults(|fault| Some(fault.message) != decoded.message);
+        (!std::mem::take(&mut self.awaits_reset)).then_some(Cause::Reboot)
+    }
+
     fn follow_heartbeat(
         &mut self,
         state: Option<NodeState>,
@@ -272,7 +289,13 @@ impl Health {
         };
         device.hear(decoded, at);
         let fault_count = device.faults.len();
+        let mut upset = None;
         let found = match news {
+            Some(News::Status { state, has_restarted, is_shared }) => {
+                upset = device.follow_status(state, has_restarted, decoded, elapsed);
+                upset = upset.or(is_shared.then_some(Cause::Twins("two counts of uptime take turns")));
+                device.follow_faults(decoded)
+            }
             Some(News::Alive(state)) => device.follow_heartbeat(state, decoded, elapsed),
             Some(News::BootUp(state)) => device.follow_boot_up(state, elapsed),
             Some(News::Claim(name)) => return self.follow_claim(key, name, (captured, decoded), at),
@@ -280,20 +303,23 @@ impl Health {
                 device.follow_error_counters((transmit, receive))
             }
             Some(News::Erased(messages)) => {
-                device.erase_faults(|message| messages.contains(&message));
+                let rules = decoded.protocol.health;
+                device.erase_faults(|fault| {
+                    messages.contains(&fault.message) && !rules.keeps_fault(decoded, &fault.entry)
+                });
                 None
             }
             Some(News::Halt { .. }) | None => device.follow_faults(decoded),
         };
-        if let (Some(Cause::Fault(_) | Cause::RisingErrors { .. } | Cause::Reboot), Some(at)) =
-            (&found, elapsed)
-        {
+        let is_alarm =
+            |cause: &Cause| matches!(cause, Cause::Fault(_) | Cause::RisingErrors { .. } | Cause::Reboot);
+        if let Some(at) = elapsed.filter(|_| upset.iter().chain(&found).any(is_alarm)) {
             device.last_alarm = Some(LastWords::new(captured, decoded, at, true));
         }
         if fault_count > 0 && (device.faults.len() != fault_count || found.is_some()) {
             self.end_faults(key, at);
         }
-        if let Some(cause) = found {
+        for cause in upset.into_iter().chain(found) {
             // The answer to a probe comes after the run.
             let at = at.or(captured.time.map(|stamp| Moment { stamp, ..self.now }));
             self.add(Finding::new(cause, captured, decoded, at));

@@ -103,9 +103,9 @@ impl Device {
         self.faults.iter().any(|known| known.is_from(who) && is_same(&known.entry, entry, who.protocol))
     }
 
-    /// Forgets those of its own faults whose message passes the test.
-    pub(super) fn erase_faults(&mut self, is_erased: impl Fn(&str) -> bool) {
-        self.faults.retain(|fault| fault.is_breach || !is_erased(fault.message));
+    /// Forgets those of its own faults that pass the test.
+    pub(super) fn erase_faults(&mut self, is_erased: impl Fn(&Fault) -> bool) {
+        self.faults.retain(|fault| fault.is_breach || !is_erased(fault));
     }
 
     /// A message gives all its faults each time, so it replaces those that it gave before. Returns the new ones.

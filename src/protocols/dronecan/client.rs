@@ -117,12 +117,7 @@ impl Client {
     }
 
     /// `None` if the node has no such parameter.
-    async fn parameter(
-        &self,
-        session: &mut Session,
-        node: u8,
-        values: Values<'_>,
-    ) -> Result<Option<Record>> {
+    async fn parameter(&self, session: &mut Session, node: u8, values: Values<'_>) -> Result<Option<Record>> {
         let record = self.call(session, [&PARAMETER_REQUEST, &PARAMETER], node, values).await?;
         let has_name =
             record.decoded.value("name").and_then(Value::as_str).is_some_and(|name| !name.is_empty());

@@ -34,6 +34,7 @@ use crate::model::table::{Field, Flow, Message, Purpose, Role};
 use crate::model::{
     DATA, Decoded, Evidence, Fit, History, Listing, NamedLayers, PAYLOAD, Protocol, Topic, Value, Warning,
 };
+use crate::support::escape;
 use crate::transport::dronecan::{Header, Progress, Reassembler, Route, Tail};
 
 const TYPE_ID: Field = Field::derived("type_id");
@@ -118,10 +119,9 @@ fn set_subject(known: &DataType, out: &mut Decoded) {
             out.topic = Topic::Kind(out.instance.unwrap_or(0));
         }
         Some(Subject::Key(field)) => {
-            let hash = |text| FxBuildHasher.hash_one(text) as u32;
-            out.topic = Topic::Kind(
-                out.value(field).and_then(Value::as_str).map(hash).or(out.number(field)).unwrap_or(0),
-            );
+            let Some(key) = out.value(field).map(Value::to_string) else { return };
+            out.topic = Topic::Kind(FxBuildHasher.hash_one(&key) as u32);
+            out.label = escape::terminal(&key).into();
         }
         None => {}
     }

@@ -9,6 +9,7 @@ use super::ids;
 use super::pending::{Channel, Pending};
 use super::service::{self, NEGATIVE, PENDING, SERVICE, move_trace};
 use super::sighting::{Content, Sighting};
+use super::uds::scope::Scope;
 use crate::can::capture::{Captured, Timestamp};
 use crate::can::frame::Id;
 use crate::model::table::{Field, Flow, Message, Purpose, Role};
@@ -67,6 +68,8 @@ struct Sender {
     /// Without these, the missing part of a transfer was before our time, or never asked for.
     has_sent_first: bool,
     has_sent_consecutive: bool,
+    /// Which trouble codes the request behind its latest reply was about.
+    scope: Option<Scope>,
 }
 
 impl Decoder {
@@ -96,6 +99,7 @@ impl Decoder {
             if self.take_transfer(channel).is_some() && sender.has_sent_consecutive {
                 out.warn(Warning::BrokenTransfer("a new message began before the last one ended"));
             }
+            sender.scope = None;
             self.follow_opening(channel, opening, sighting.content, &mut sender);
         }
         out.layer = sender.layer;
@@ -120,6 +124,9 @@ impl Decoder {
             }
             Segment::FlowControl(flow) => self.control_flow(flow, captured.time, out),
         }
+        if let Some(scope) = sender.scope {
+            scope.add_to_reply(out);
+        }
         if sighting.address.is_some() {
             move_trace(out, 0, 1);
             out.read_field(&ADDRESS, frame.data());
@@ -140,6 +147,8 @@ impl Decoder {
         if !service::is_reply(first) {
             return self.pending.add(channel, opening);
         }
+        sender.scope =
+            self.pending.answered_by(channel.0, opening).next().and_then(|(_, request)| Scope::of(request));
         let mut requesters = self
             .pending
             .answered_by(channel.0, opening)

@@ -1,5 +1,6 @@
 //! The health rules of diagnostics. Every message is a request or a reply, so none of them goes stale.
 
+use super::uds::scope;
 use super::{ID, obd2, service, uds};
 use crate::can::capture::Captured;
 use crate::model::health::{Awaited, News, Rules};
@@ -31,14 +32,25 @@ impl Rules for HealthRules {
     }
 
     fn news(&self, _: &Captured, decoded: &Decoded) -> Option<News> {
-        let confirms =
-            |code| service::find(code).is_some_and(|(service, _)| decoded.is(&service.reply.message));
-        [obd2::CLEAR_CODES, uds::CLEAR].into_iter().any(confirms).then_some(News::Erased(ERASED))
+        let is_clearing =
+            [obd2::CLEAR_CODES, uds::CLEAR].into_iter().any(|code| service::is_reply_to(code, decoded));
+        is_clearing.then_some(News::Erased(ERASED))
     }
 
-    /// One service reads many things, so only a reply that says "no fault" ends those that it gave before.
-    fn keeps_fault(&self, decoded: &Decoded, _: &Entry) -> bool {
-        decoded.entries.iter().all(|entry| !matches!(entry.tone, Tone::Clear | Tone::Fault))
+    fn keeps_fault(&self, decoded: &Decoded, fault: &Entry) -> bool {
+        if service::is_reply_to(uds::CLEAR, decoded) {
+            return !scope::is_cleared(decoded, fault);
+        }
+        // OBD-II clears only what concerns emissions, and nothing says which of UDS's codes those are.
+        if service::is_reply_to(obd2::CLEAR_CODES, decoded) {
+            return scope::is_own(fault);
+        }
+        // One service reads many things, so only a whole reply about faults ends those that it gave before.
+        let is_about_faults =
+            decoded.entries.iter().any(|entry| matches!(entry.tone, Tone::Clear | Tone::Fault));
+        !is_about_faults
+            || !decoded.warnings.is_empty()
+            || scope::is_own(fault) && !scope::would_list(decoded, fault)
     }
 
     fn passing_members(&self) -> &'static [&'static str] {

@@ -84,6 +84,11 @@ pub fn is_reply(first: u8) -> bool {
     first & REPLY_BIT != 0
 }
 
+/// Whether a record is this service's positive reply.
+pub fn is_reply_to(code: u8, decoded: &Decoded) -> bool {
+    find(code).is_some_and(|(service, _)| decoded.is(&service.reply.message))
+}
+
 /// Whether a message is the positive or negative reply to a request. The first few bytes of each will do.
 pub fn answers(request: &[u8], reply: &[u8]) -> bool {
     match (request, reply) {

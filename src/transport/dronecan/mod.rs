@@ -94,7 +94,12 @@ impl Tail {
         let (&byte, bytes) = data.split_last()?;
         let is_set = |bit: u8| byte >> bit & 1 == 1;
         Some((
-            Tail { is_start: is_set(7), is_end: is_set(6), toggle: is_set(5), transfer_id: byte & TRANSFER_ID_MASK },
+            Tail {
+                is_start: is_set(7),
+                is_end: is_set(6),
+                toggle: is_set(5),
+                transfer_id: byte & TRANSFER_ID_MASK,
+            },
             bytes,
         ))
     }

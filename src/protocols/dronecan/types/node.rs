@@ -114,7 +114,9 @@ pub const PARAMETER: DataType = data_type(
 .flow(Flow::Reply)
 .key("name");
 
-/// protocol.RestartNode: a node refuses unless the number is 0xACCE551B1E.
+/// A node refuses a request to restart that has another number.
+pub const RESTART_MAGIC: Value = Value::Hex { number: 0xAC_CE55_1B1E, digits: 10 };
+/// protocol.RestartNode
 pub const RESTART_REQUEST: DataType =
     data_type(5, 0x569E_0539_4A30_17F0, "restart_request", &[One(uint("magic_number", 40).hex())])
         .flow(Flow::Request);

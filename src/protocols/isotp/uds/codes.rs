@@ -35,7 +35,7 @@ const REPORTS: Labels = &[
 ];
 
 /// From bit 0 up.
-const STATUS_BITS: [&str; 8] = [
+pub const STATUS_BITS: [&str; 8] = [
     "test_failed",
     "failed_this_cycle",
     "pending",
@@ -61,7 +61,7 @@ const COUNT: &[Field] = &[
     Field::u16_be("trouble_code_count", 4),
 ];
 /// Codes whose status is no fault, and those of a report that does not list every fault.
-const OTHER_CODES: Field = Field::derived("other_codes");
+pub const OTHER_CODES: Field = Field::derived("other_codes");
 const SPELLING: &str =
     "a code's first two bytes are spelled as in SAE J2012, though an ECU may use another format";
 
@@ -116,5 +116,5 @@ pub fn request_fields() -> Vec<Field> {
 }
 
 pub fn reply_fields() -> Vec<Field> {
-    [&[REPORT, CODES.fault(), OTHER_CODES], COUNT].concat()
+    [&[REPORT, CODES.fault(), OTHER_CODES, super::scope::STATUS_MASK], COUNT].concat()
 }

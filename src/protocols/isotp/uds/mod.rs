@@ -2,6 +2,7 @@
 
 pub mod codes;
 pub mod identifiers;
+pub mod scope;
 
 use super::service::{ANY, Layout, Service};
 use crate::model::table::{Field, Labels};
@@ -90,7 +91,7 @@ pub const SERVICES: &[Service] = &[
         .with_subfunction(),
     Service::new(CLEAR, 0,
         Layout::new("clear_dtc_information_request", 1, 5, &[Field::bytes("group", 1)]),
-        Layout::new("clear_dtc_information", 1, 3, RAW)),
+        Layout::new("clear_dtc_information", 1, 3, RAW).then(|_, _| {}, || vec![scope::GROUP])),
     Service::new(READ_CODES, 1,
         Layout::new("read_dtc_information_request", 2, 7, &[codes::REPORT])
             .then(codes::read_request, codes::request_fields),

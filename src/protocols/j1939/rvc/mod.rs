@@ -133,6 +133,10 @@ impl Network {
         if let Some((instance, &first)) = groups::instance(group).zip(data.first()) {
             out.instance = instance.number(data).map(|instance| instance as u32);
             out.topic = Topic::Kind(first.into());
+            if let Some(line) = out.value("line").filter(|_| instance.bits.len < 8) {
+                let side = out.value("side").map(|side| format!("{side} ")).unwrap_or_default();
+                out.label = format!("{side}line {line}").into();
+            }
         } else if group.pgn == groups::DIAGNOSTICS.pgn {
             // A device reports each of its functions apart, under that function's default address.
             out.topic = Topic::Kind(data.get(1).map_or(0, |&function| function.into()));
