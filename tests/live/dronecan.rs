@@ -4,12 +4,16 @@ use crate::support::{Bus, Candump, Process, canscope, file, jq};
 
 /// Its id is the one that canscope would take for itself if it did not listen first.
 const NODE: &str = r#"
+import os, sys
+# Under emulation the package takes long to start, so it loads neither python-can nor the types that are not used.
+sys.modules["can"], walk = None, os.walk
+os.walk = lambda *args, **options: (step for step in walk(*args, **options) if "uavcan/protocol" in step[0])
 import dronecan
 from dronecan.driver.socketcan import SocketCAN
 protocol = dronecan.uavcan.protocol
 info = protocol.GetNodeInfo.Response(name="org.example.peer")
 info.software_version.major, info.software_version.minor = 3, 14
-node = dronecan.node.Node(SocketCAN("vcan0"), node_id=127, node_info=info, node_status_interval=0.1)
+node = dronecan.node.Node(SocketCAN("vcan0"), node_id=127, node_info=info, node_status_interval=0.3)
 node.health = protocol.NodeStatus().HEALTH_WARNING
 PARAMETERS = {"GPS_RATE": {"integer_value": -200}, "GAIN": {"real_value": 0.25}, "LABEL": {"string_value": "port wing"}}
 
@@ -21,14 +25,13 @@ def get_set(event):
     return protocol.param.GetSet.Response(name=name, value=protocol.param.Value(**PARAMETERS[name]))
 
 node.add_handler(protocol.param.GetSet, get_set)
-node.spin(0.5)
 print("ready", flush=True)
 node.spin()
 "#;
 
 #[test]
 fn a_node_of_the_python_package_is_named_and_its_parameters_are_read() {
-    // The probe waits only briefly for each reply.
+    // Requests listen for a second for the node's status.
     let _bus = Bus::alone();
     let script = file(NODE);
     let node = Process::start(&format!("exec python3 {}", script.path().display()));
