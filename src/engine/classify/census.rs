@@ -29,9 +29,14 @@ pub enum Standing {
     Explained,
 }
 
-/// The number of ids of each standing.
+/// The ids of one length on one bus.
 #[derive(Clone, Copy, Debug, Default)]
-pub struct Census([u32; 5]);
+pub struct Census {
+    /// How many have each standing.
+    counts: [u32; 5],
+    /// The ids of the other length are foreign.
+    pub is_beside_foreign_ids: bool,
+}
 
 impl Census {
     /// Moves an id to another standing. `standing` is where the id is counted now, if it is.
@@ -41,27 +46,31 @@ impl Census {
             return;
         }
         if let Some(old) = std::mem::replace(standing, new) {
-            self.0[old as usize] -= 1;
+            self.counts[old as usize] -= 1;
         }
         if let Some(new) = new {
-            self.0[new as usize] += 1;
+            self.counts[new as usize] += 1;
         }
     }
 
     /// How rare the signs of a protocol must be to prove it. Every id that is not understood is one more chance
     /// for a lookalike.
     pub fn needed_for_proof(&self, is_established: bool) -> Rarity {
-        let [stray, vague, ..] = self.0;
+        let [stray, vague, ..] = self.counts;
         let chances = (stray + vague).max(1).ilog2();
         Rarity(MARGIN + chances + PRIOR * u32::from(self.is_foreign()) - PRIOR * u32::from(is_established))
     }
 
-    /// The bus speaks something that we do not know, so only proof counts on it.
-    ///
+    /// The bus speaks something that we do not know, so only proof counts on it. A car's few 29-bit ids are as
+    /// foreign as its many 11-bit ones, unless one of them is explained.
+    pub fn is_foreign(&self) -> bool {
+        self.has_foreign_ids() || self.is_beside_foreign_ids && self.credit() == 0
+    }
+
     /// One stray id is a typo or a vendor's extra. Two or more are made up for only by ids that are understood,
     /// since every foreign bus has chance fits too. So are many ids that fit only vaguely.
-    pub fn is_foreign(&self) -> bool {
-        let [stray, _, possible, ..] = self.0;
+    pub fn has_foreign_ids(&self) -> bool {
+        let [stray, _, possible, ..] = self.counts;
         stray >= 2 && 4 * stray > 2 + self.credit() || self.debit() > 4 + possible + 2 * self.credit()
     }
 
@@ -72,25 +81,25 @@ impl Census {
 
     /// So little is going on that someone may be trying `cansend`, and a frame that merely fits is worth a guess.
     pub fn is_quiet(&self) -> bool {
-        let [stray, vague, possible, ..] = self.0;
+        let [stray, vague, possible, ..] = self.counts;
         !self.is_foreign() && 4 * stray + vague <= 3 + possible + self.credit()
     }
 
     /// Nearly everything fits something, so a fit that nothing can prove is still the best reading.
     pub fn is_clean(&self) -> bool {
-        let [_, _, possible, ..] = self.0;
-        self.debit() <= 1 + (self.credit() + possible) / 4
+        let [_, _, possible, ..] = self.counts;
+        !self.is_foreign() && self.debit() <= 1 + (self.credit() + possible) / 4
     }
 
     /// What speaks for a bus that we know. An explained id counts double.
     fn credit(&self) -> u32 {
-        let [.., likely, explained] = self.0;
+        let [.., likely, explained] = self.counts;
         likely + 2 * explained
     }
 
     /// What speaks against it. A stray id counts double.
     fn debit(&self) -> u32 {
-        let [stray, vague, ..] = self.0;
+        let [stray, vague, ..] = self.counts;
         2 * stray + vague
     }
 }
@@ -98,6 +107,10 @@ impl Census {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    fn census(counts: [u32; 5]) -> Census {
+        Census { counts, is_beside_foreign_ids: false }
+    }
 
     #[test]
     fn a_bus_is_foreign_when_little_of_it_makes_sense() {
@@ -112,13 +125,13 @@ mod tests {
             ([0, 5, 0, 0, 0], true),
             ([0, 8, 0, 0, 1], false),
         ] {
-            assert_eq!(Census(ids).is_foreign(), is_foreign, "{ids:?}");
+            assert_eq!(census(ids).is_foreign(), is_foreign, "{ids:?}");
         }
     }
 
     #[test]
     fn weaker_fits_need_a_tidier_bus() {
-        let verdicts = |ids| (Census(ids).has_room(), Census(ids).is_quiet(), Census(ids).is_clean());
+        let verdicts = |ids| (census(ids).has_room(), census(ids).is_quiet(), census(ids).is_clean());
         assert_eq!(verdicts([0, 1, 0, 0, 0]), (true, true, true));
         assert_eq!(verdicts([0, 3, 0, 0, 0]), (true, true, false));
         assert_eq!(verdicts([1, 1, 0, 0, 0]), (true, false, false));
@@ -127,11 +140,11 @@ mod tests {
 
     #[test]
     fn a_larger_or_more_foreign_bus_needs_rarer_signs() {
-        let needed = |ids| Census(ids).needed_for_proof(false).0;
+        let needed = |ids| census(ids).needed_for_proof(false).0;
         assert_eq!(needed([0, 0, 0, 0, 0]), 8);
         assert_eq!(needed([0, 32, 0, 0, 40]), 13);
         assert_eq!(needed([16, 16, 0, 0, 0]), 17);
-        assert_eq!(Census([16, 16, 0, 0, 1]).needed_for_proof(true), Rarity(13));
+        assert_eq!(census([16, 16, 0, 0, 1]).needed_for_proof(true), Rarity(13));
     }
 
     #[test]
@@ -140,8 +153,8 @@ mod tests {
         for new in [Standing::Stray, Standing::Stray, Standing::Likely] {
             census.recount(&mut standing, Some(new));
         }
-        assert_eq!(census.0, [0, 0, 0, 1, 0]);
+        assert_eq!(census.counts, [0, 0, 0, 1, 0]);
         census.recount(&mut standing, None);
-        assert_eq!(census.0, [0; 5]);
+        assert_eq!(census.counts, [0; 5]);
     }
 }

@@ -24,7 +24,7 @@ const BACK_TO_BACK_NS: i64 = 500_000;
 pub struct Detector {
     pub protocols: Protocols,
     tracks: FxHashMap<Id, Track>,
-    /// For 11-bit and for 29-bit ids, which say little about each other.
+    /// For 11-bit and for 29-bit ids, which often belong to different protocols.
     censuses: [Census; 2],
     last_time: Option<Timestamp>,
     frames_this_round: u32,
@@ -69,7 +69,8 @@ impl Detector {
             }
         };
         self.last_time = captured.time;
-        let census = &mut self.censuses[usize::from(id.is_extended())];
+        let [standard, extended] = &mut self.censuses;
+        let (census, other) = if id.is_extended() { (extended, standard) } else { (standard, extended) };
         track.count_frame((1..BACK_TO_BACK_NS).contains(&gap));
 
         if let Some(verdict) = self.protocols.settled(frame, track, hints) {
@@ -80,6 +81,7 @@ impl Detector {
             census.recount(&mut track.standing, (!track.is_guest).then_some(Standing::Explained));
             return Some(verdict);
         }
+        census.is_beside_foreign_ids = other.has_foreign_ids();
         let verdict = self.protocols.contest(captured, track, census, hints);
         track.is_guest = verdict.choice.is_some_and(|(index, _)| PROTOCOLS[index].id.is_guest);
         if track.is_guest {
@@ -150,7 +152,7 @@ impl Detector {
     #[cold]
     fn pause(&mut self) {
         (self.last_time, self.pauses) = (None, self.pauses.wrapping_add(1));
-        let was_foreign = self.censuses.map(|census| census.is_foreign());
+        let was_foreign = self.censuses.map(|census| census.has_foreign_ids());
         for (id, track) in &mut self.tracks {
             let class = usize::from(id.is_extended());
             if let Some(standing) = track.standing

@@ -162,7 +162,10 @@ fn a_stream_of_zero_bytes_is_no_boot_up_but_a_node_that_keeps_restarting_is() {
 }
 
 #[test]
-fn strays_of_one_id_length_do_not_count_against_the_other() {
+fn strays_of_one_id_length_rule_out_only_the_weak_fits_of_the_other() {
+    let proprietary = repeated("18FF1200#0102030405060708", 20);
+    assert_eq!(Bench::new().last(&proprietary), "j1939?");
+    assert_eq!(Bench::new().last(&format!("{STRAYS} {proprietary}")), "unknown");
     assert_eq!(Bench::new().last(&format!("{STRAYS} 1E030002#20")), "pdu?");
 }
 
