@@ -52,18 +52,22 @@ need_rust() {
 python_peers=(python-can==4.6.1 cantools==45.1.0 canopen==2.4.1 dronecan==1.0.27 jsonschema==4.26.0)
 
 # Puts them first on the PATH, in a virtual environment of our own.
-need_python_peers() {
+need_python_peers() { need_python_packages venv "${python_peers[@]}"; }
+
+# need_python_packages ENVIRONMENT PACKAGE...
+need_python_packages() {
   need python3:python3
-  local venv=$cache/venv
+  local venv=$cache/$1
+  shift
   mkdir -p "$cache"
   {
     flock 9
-    if [[ $(cat "$venv/installed" 2>/dev/null) != "${python_peers[*]}" || ! -x $venv/bin/python ]]; then
+    if [[ $(cat "$venv/installed" 2>/dev/null) != "$*" || ! -x $venv/bin/python ]]; then
       python3 -c 'import ensurepip' 2>/dev/null || apt_install python3-venv
-      say "installing with pip into $venv: ${python_peers[*]}"
+      say "installing with pip into $venv: $*"
       python3 -m venv --clear "$venv"
-      "$venv/bin/pip" install --quiet "${python_peers[@]}"
-      echo "${python_peers[*]}" >"$venv/installed"
+      "$venv/bin/pip" install --quiet "$@"
+      echo "$*" >"$venv/installed"
     fi
   } 9>"$cache/venv.lock"
   PATH=$venv/bin:$PATH
