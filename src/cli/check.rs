@@ -7,6 +7,7 @@ use std::time::Duration;
 use anyhow::{Result, bail};
 use tokio::time::{Instant, timeout};
 
+use super::compare::{Compare, Comparer};
 use super::reading::{Bitrate, Plan, Reading};
 use super::run::Run;
 use crate::engine::analysis::Depth;
@@ -20,7 +21,7 @@ use crate::support::child::{Child, Ending};
 use crate::support::failure::{Exit, Failure};
 use crate::support::stderr;
 use crate::view::palette::Palette;
-use crate::view::{self, check, json, junit};
+use crate::view::{self, check, compare, json, junit};
 
 const AFTER_HELP: &str = "\
 Expectations:
@@ -75,6 +76,9 @@ pub struct Args {
     run: Run,
 
     #[command(flatten)]
+    compare: Compare,
+
+    #[command(flatten)]
     bitrate: Bitrate,
 
     #[command(flatten)]
@@ -85,6 +89,7 @@ impl Args {
     pub async fn run(self) -> Result<()> {
         let mut plan = self.reading.plan()?.with_load(&self.bitrate);
         let mut trial = Trial::new(self.expectations(&plan)?);
+        let mut comparer = self.compare.read_good_run(&mut plan).await?;
         let junit =
             self.junit.as_deref().map(|path| Output::whole(path, true, &plan.inputs())).transpose()?;
         let interface = self.run.is_given().then(|| shared_interface(&plan)).transpose()?;
@@ -93,15 +98,17 @@ impl Args {
         if !has_limit && matches!(plan.names, Names::Interfaces(_)) {
             stderr::note("without --duration, checking until Ctrl-C or SIGTERM");
         }
-        plan.read_only(trial.fields());
+        if !self.compare.is_given() {
+            plan.read_only(trial.fields());
+        }
         let mut observer = plan.start(Depth::Findings)?;
         observer.show_progress();
         // A report on stdout must be all that is there.
         let has_report = self.json || self.junit.as_deref() == Some(Path::new("-"));
         let stdout = if has_report { std::io::stderr().into() } else { Stdio::inherit() };
         let command = match self.run.start_with(&interface.unwrap_or_default(), stdout)? {
-            Some(child) => Some(observe_command(child, &mut observer, &mut trial).await?),
-            None => observe(&mut observer, &mut trial).await.map(|()| None)?,
+            Some(child) => Some(observe_command(child, &mut observer, &mut trial, &mut comparer).await?),
+            None => observe(&mut observer, &mut trial, &mut comparer).await.map(|()| None)?,
         };
 
         let (coverage, length) = (observer.coverage(), observer.health().now());
@@ -122,14 +129,21 @@ impl Args {
             });
         }
         // The progress bar goes before the verdicts come.
-        drop(observer);
+        let comparison = comparer.finish(&observer.close());
+        outcomes.extend(comparison.as_ref().map(compare::outcome));
 
         let written = junit.map_or(Ok(()), |file| file.save(&junit::document(&outcomes, &coverage, length)));
         let mut out = Vec::new();
         if self.junit.as_deref() != Some(Path::new("-")) {
-            match self.json {
-                true => json::write_document(&mut out, &check::json(&outcomes, &coverage, length)),
-                false => out = check::text(&outcomes, &coverage, &Palette::for_stdout()).into_bytes(),
+            if self.json {
+                let document = check::json(&outcomes, &coverage, length);
+                json::write_document(&mut out, &compare::added_to(document, comparison.as_ref()));
+            } else {
+                let palette = Palette::for_stdout();
+                let differences =
+                    comparison.map(|found| "\n".to_owned() + &compare::text(&found, false, &palette));
+                out = (check::text(&outcomes, &coverage, &palette) + &differences.unwrap_or_default())
+                    .into_bytes();
             }
         }
         let shown = written.and(view::print(out));
@@ -157,7 +171,7 @@ impl Args {
         let given =
             self.expect.iter().map(|text| parse(text, &|cause| Failure::usage(format!("--expect {cause}"))));
         let expectations = configured.chain(given).collect::<Result<Vec<_>, _>>()?;
-        if expectations.is_empty() {
+        if expectations.is_empty() && !self.compare.is_given() {
             let failure = Failure::usage("there is nothing to check");
             return Err(
                 failure.hint("add --expect 'no faults', or another form from `canscope check --help`")
@@ -181,9 +195,10 @@ fn shared_interface(plan: &Plan) -> Result<String, Failure> {
 }
 
 /// To the end of the source. Cancel-safe.
-async fn observe(observer: &mut Observer, trial: &mut Trial) -> Result<()> {
+async fn observe(observer: &mut Observer, trial: &mut Trial, comparer: &mut Comparer) -> Result<()> {
     while let Some(observed) = observer.next().await? {
         trial.observe(&observed);
+        comparer.observe(&observed);
     }
     Ok(())
 }
@@ -193,11 +208,12 @@ async fn observe_command(
     mut child: Child,
     observer: &mut Observer,
     trial: &mut Trial,
+    comparer: &mut Comparer,
 ) -> Result<Option<Ending>> {
     let ending = tokio::select! {
         biased;
         ending = child.wait() => ending,
-        read = observe(observer, trial) => {
+        read = observe(observer, trial, comparer) => {
             // The signal has gone to the command too.
             if read.is_ok() && observer.was_interrupted() {
                 return Ok(Some(child.wait().await));
@@ -213,10 +229,10 @@ async fn observe_command(
         ended.elapsed() < LAST_FRAMES + if is_waiting { limit } else { Duration::ZERO }
     };
     while trial.time_limits().any(is_owed) {
-        if let Ok(read) = timeout(LAST_FRAMES / 10, observe(observer, trial)).await {
+        if let Ok(read) = timeout(LAST_FRAMES / 10, observe(observer, trial, comparer)).await {
             return read.map(|()| Some(ending));
         }
     }
     observer.stop();
-    observe(observer, trial).await.map(|()| Some(ending))
+    observe(observer, trial, comparer).await.map(|()| Some(ending))
 }

@@ -3,6 +3,7 @@
 mod advice;
 mod alerts;
 mod check;
+mod compare;
 mod completions;
 mod connect;
 mod databases;

@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use anyhow::{Result, bail};
 
+use super::compare::Compare;
 use super::export::warn_of_unmet;
 use super::reading::{Bitrate, Reading, selectors};
 use crate::engine::analysis::Depth;
@@ -12,6 +13,7 @@ use crate::io::logfile::Output;
 use crate::io::source::Names;
 use crate::support::failure::{Exit, Failure};
 use crate::support::stderr;
+use crate::view::compare;
 use crate::view::report::{self, Page};
 
 const EXAMPLES: &str = "\
@@ -40,6 +42,9 @@ pub struct Args {
     force: bool,
 
     #[command(flatten)]
+    compare: Compare,
+
+    #[command(flatten)]
     bitrate: Bitrate,
 
     #[command(flatten)]
@@ -48,8 +53,9 @@ pub struct Args {
 
 impl Args {
     pub async fn run(self) -> Result<()> {
-        let plan = self.reading.plan()?.with_load(&self.bitrate);
+        let mut plan = self.reading.plan()?.with_load(&self.bitrate);
         let named = selectors("--field", &self.field, &plan.hints)?;
+        let mut comparer = self.compare.read_good_run(&mut plan).await?;
         let file = Output::whole(&self.output, self.force, &plan.inputs())?;
         let title = match &plan.names {
             Names::Interfaces(names) => names.join(", "),
@@ -74,6 +80,7 @@ impl Args {
         observer.show_progress();
         while let Some(observed) = observer.next().await? {
             plots.observe(&observed);
+            comparer.observe(&observed);
         }
         let run = observer.close();
         if run.health.buses().is_empty() {
@@ -86,7 +93,9 @@ impl Args {
             (finding.severity(), finding.episodes.first().map(|episode| episode.start))
         });
         let (chosen, more_plots) = plots.choose(&findings);
+        let comparison = comparer.finish(&run);
         let page = Page {
+            comparison: comparison.as_ref(),
             title: &title,
             health: &run.health,
             coverage: &run.coverage,
@@ -103,6 +112,9 @@ impl Args {
             warn_of_unmet(&self.field, &named, &plots.series);
         }
         stderr::note(format_args!("wrote {}: {}", self.output.display(), report::verdict(&page).headline));
+        if let Some(comparison) = &comparison {
+            stderr::note(compare::headline(comparison));
+        }
         Ok(())
     }
 }

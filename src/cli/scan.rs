@@ -8,6 +8,7 @@ use std::time::Duration;
 
 use anyhow::{Result, bail};
 
+use super::compare::Compare;
 use super::reading::{Bitrate, Reading};
 use crate::can::capture::Iface;
 use crate::can::frame::Id;
@@ -28,7 +29,7 @@ use crate::protocols;
 use crate::support::failure::Failure;
 use crate::support::stderr;
 use crate::view::palette::Palette;
-use crate::view::{self, json, scan};
+use crate::view::{self, compare, json, scan};
 
 /// Three heartbeats or health messages at their usual period.
 const LISTENING_TIME: Duration = Duration::from_secs(3);
@@ -67,6 +68,9 @@ pub struct Args {
     force: bool,
 
     #[command(flatten)]
+    compare: Compare,
+
+    #[command(flatten)]
     bitrate: Bitrate,
 
     #[command(flatten)]
@@ -89,13 +93,18 @@ impl Args {
         if !interfaces.is_empty() && plan.selection.count.is_none() {
             plan.selection.duration.get_or_insert(LISTENING_TIME);
         }
+        let mut comparer = self.compare.read_good_run(&mut plan).await?;
         let file =
             self.save.as_deref().map(|path| Output::whole(path, self.force, &plan.inputs())).transpose()?;
         let named = plan.hints.carried.iter().map(|name| name.protocol).collect();
-        plan.read_only([]);
+        if !self.compare.is_given() {
+            plan.read_only([]);
+        }
         let mut observer = plan.start(Depth::Findings)?;
         observer.show_progress();
-        observer.read_to_end().await?;
+        while let Some(observed) = observer.next().await? {
+            comparer.observe(&observed);
+        }
         // After Ctrl-C nothing is sent.
         let may_probe = self.probe && !observer.was_interrupted();
         let mut run = observer.close();
@@ -111,18 +120,20 @@ impl Args {
             }
         }
 
-        let inventories = run.inventories();
+        let (inventories, comparison) = (run.inventories(), comparer.finish(&run));
         let everything = || Inventory::all(&run.health, &run.classifier, &Filter::default());
         // The file comes first, so that a closed pipe does not keep it from being written.
         let saved = file.map(|file| file.save(&learned(&everything())?.to_toml()?));
         let (mut out, length) = (Vec::new(), run.health.now());
         if self.save.as_deref() != Some(Path::new("-")) {
-            match self.json {
-                true => json::write_document(&mut out, &scan::json(&inventories, &run.coverage, length)),
-                false => {
-                    out = scan::text(&inventories, &run.coverage, length, self.all, &Palette::for_stdout())
-                        .into_bytes()
-                }
+            if self.json {
+                let document = scan::json(&inventories, &run.coverage, length);
+                json::write_document(&mut out, &compare::added_to(document, comparison.as_ref()));
+            } else {
+                let palette = Palette::for_stdout();
+                let differences = comparison.map(|found| compare::text(&found, self.all, &palette) + "\n");
+                let inventory = scan::text(&inventories, &run.coverage, length, self.all, &palette);
+                out = (differences.unwrap_or_default() + &inventory).into_bytes();
             }
         }
         let printed = view::print(out);

@@ -2,6 +2,7 @@
 
 pub mod analysis;
 pub mod classify;
+pub mod compare;
 pub mod config;
 pub mod coverage;
 pub mod curve;

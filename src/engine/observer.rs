@@ -122,12 +122,6 @@ impl Observer {
         self.analysis.upcoming()
     }
 
-    /// Reads the rest of the source for its findings alone.
-    pub async fn read_to_end(&mut self) -> Result<()> {
-        while self.next().await?.is_some() {}
-        Ok(())
-    }
-
     /// Goes on with a stored log after the last one has ended. Its time begins anew.
     pub fn restart(&mut self, source: Source) {
         self.intake.restart(source);

@@ -82,6 +82,9 @@ pub fn observation(observed: &Measured) -> String {
         }
         Measured::Findings { count: 0, frames } => format!("none in {}", counted(*frames, "frame")),
         Measured::Findings { count, frames } => format!("{count} in {}", counted(*frames, "frame")),
+        Measured::Differences { first: None, .. } => "no major difference".to_owned(),
+        Measured::Differences { count: 1, first: Some(first) } => first.clone(),
+        Measured::Differences { count, first: Some(first) } => format!("{first}; and {} more", count - 1),
         Measured::UnknownIds { frames: 0, .. } => "none".to_owned(),
         Measured::UnknownIds { count, frames } => {
             format!("{} with {}", counted(*count, "id"), counted(*frames, "frame"))
@@ -132,6 +135,7 @@ fn outcome_to_json(outcome: &Outcome) -> Json {
             json!({ "max": longest, "unit": "s", "frames": judged, "count": late })
         }
         Measured::Command(_) => json!({}),
+        Measured::Differences { count, .. } => json!({ "count": count }),
         Measured::Values { lowest, highest, frames, offences: count }
         | Measured::Reached { lowest, highest, frames, hits: count } => {
             let number = |entry: &Entry| entry.value.as_f64().map(|_| to_serde(&entry.value));

@@ -214,7 +214,7 @@ pub fn subject(frame: &Frame, who: &Decoded) -> String {
     message_of(frame, who, None)
 }
 
-fn message_of(frame: &Frame, who: &Decoded, make: Option<&str>) -> String {
+pub fn message_of(frame: &Frame, who: &Decoded, make: Option<&str>) -> String {
     let sender = || name(who, make);
     match (who.protocol, who.message) {
         (protocol, _) if protocol == ProtocolId::ERROR => "error frame".to_owned(),

@@ -3,6 +3,7 @@
 mod bit_grid;
 pub mod check;
 mod clock;
+pub mod compare;
 pub mod coverage;
 mod csv;
 pub mod dbc;

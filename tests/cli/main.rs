@@ -4,6 +4,7 @@ mod background;
 mod bench;
 mod canopen;
 mod check;
+mod compare;
 mod config;
 mod connect;
 mod controller;

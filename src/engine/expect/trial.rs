@@ -74,6 +74,11 @@ pub enum Measured {
         count: u64,
         frames: u64,
     },
+    /// The major differences from a good run, and the first of them in words.
+    Differences {
+        count: usize,
+        first: Option<String>,
+    },
     UnknownIds {
         count: u64,
         frames: u64,

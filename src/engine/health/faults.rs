@@ -55,7 +55,7 @@ pub fn fault_rules(protocol: ProtocolId) -> &'static dyn Rules {
 }
 
 /// A trouble code stays the same one while its count and its status change.
-fn is_same(one: &Entry, other: &Entry, protocol: ProtocolId) -> bool {
+pub fn is_same(one: &Entry, other: &Entry, protocol: ProtocolId) -> bool {
     one.name == other.name
         && match (&one.value, &other.value) {
             (Value::Group(one), Value::Group(other)) => {

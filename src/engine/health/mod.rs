@@ -39,7 +39,7 @@ pub use bus::Bus;
 pub use conflicts::Rivals;
 pub use device::{Device, DeviceKey, Party};
 pub use episode::{Episode, LastWords};
-pub use faults::{Fault, fault_rules};
+pub use faults::{Fault, fault_rules, is_same as is_same_fault};
 pub use finding::{Cause, Finding, Kind, Scope, Silence};
 pub use inventory::{Inventory, MessageTotal};
 pub use row::Row;

@@ -4,6 +4,7 @@
 //! script puts into text nodes.
 
 mod charts;
+mod comparison;
 mod inventory;
 mod reading;
 mod verdict;
@@ -13,6 +14,7 @@ pub use verdict::verdict;
 
 use super::finding::counted;
 use crate::engine::classify::Classifier;
+use crate::engine::compare::Comparison;
 use crate::engine::coverage::Coverage;
 use crate::engine::health::{Finding, Health, Inventory};
 use crate::engine::plots::{Plot, Plots};
@@ -39,11 +41,15 @@ pub struct Page<'a> {
     pub more_plots: usize,
     pub coverage: &'a Coverage,
     pub is_live: bool,
+    pub comparison: Option<&'a Comparison>,
 }
 
 pub fn html(page: &Page) -> String {
     let title = escape::terminal(page.title);
-    let main = html! { (verdict::section(page)) (charts::section(page)) (inventory::section(page)) };
+    let main = html! {
+        @if let Some(differences) = page.comparison { (comparison::section(differences)) }
+        (verdict::section(page)) (charts::section(page)) (inventory::section(page))
+    };
     let data = charts::data(page, MAX_SIZE.saturating_sub(main.0.len() + STYLE.len() + SCRIPT.len()));
     let markup = html! {
         (DOCTYPE)
