@@ -290,7 +290,7 @@ impl Analysis {
     /// Says on stderr what the user may not have expected.
     pub fn remark(&self) {
         let databases =
-            if self.depth > Depth::Frames { self.classifier.unmatched_databases() } else { Vec::new() };
+            if self.depth > Depth::Frames { self.classifier.unmatched_hints() } else { Vec::new() };
         for warning in databases.into_iter().chain(self.selection.window.as_ref().and_then(Window::remark)) {
             stderr::warning(warning);
         }

@@ -218,6 +218,12 @@ impl Config {
         for declaration in &self.sensors {
             sensors.push(declaration.check(self, &vocabulary, &sensors)?);
         }
+        if self.sensors.iter().any(Declaration::has_condition) {
+            let vocabulary = Vocabulary::new(&Hints { sensors: sensors.clone(), ..hints.clone() });
+            for (declaration, sensor) in self.sensors.iter().zip(&mut sensors) {
+                declaration.add_condition(sensor, self, &vocabulary)?;
+            }
+        }
         Ok(sensors)
     }
 

@@ -187,3 +187,32 @@ fn a_sensor_keeps_to_one_quantity() {
     );
     assert_eq!(output.says(":2: Heat has another unit in").stdout.matches("warmth").count(), 1);
 }
+
+#[test]
+fn a_limit_counts_only_while_its_own_engine_runs() {
+    let config = "protocols = ['mgl']\n[[sensor]]\nfield = 'rdac.oil_pressure'\nname = 'oil'\nmin = 500\nopen = 4095\n\
+        when = 'rpm1 > 500'\n[[sensor]]\nfield = 'rdac.rpm1'\nname = 'engine'\ndivisor = 2\n";
+    // RDAC 1 and 2 each read 428, and their engines turn at 2400 rpm or not at all.
+    let (one, two) = ("205#2C01AC0100000000", "215#2C01AC0100000000");
+    let (runs, stands) = ("208#6009000000000000", "208#0000000000000000");
+    let frames =
+        format!("{one} {runs} {one} {two} 218#0000000000000000 {one} {stands} {one} 205#2C01FF0F00000000");
+    for config in [config, &config.replace("rpm1 >", "engine >")] {
+        let statuses: Vec<_> =
+            fields(config, &frames).iter().filter_map(|all| all.get("oil_status").cloned()).collect();
+        assert_eq!(statuses, ["not_judged", "low", "not_judged", "low", "not_judged", "open"]);
+    }
+    let check = |speed| with(config, &["check", "-", "-e", "no faults"], &format!("{speed} {one}"));
+    check(stands).exits(0).says("the limits of oil were never judged");
+    check(runs).exits(5);
+    with(&config.replace("rpm1 >", "rmp1 >"), &["monitor", "-"], one).exits(2).says(":7: ");
+    with(&config.replace("min = 500", ""), &["monitor", "-"], one).exits(2).says("has neither");
+}
+
+#[test]
+fn a_sensor_whose_field_never_comes_gets_a_warning() {
+    for command in [&["check", "-", "-e", "no faults"][..], &["scan", "-"], &["monitor", "-"]] {
+        with(OIL, command, "215#2C01AC0100000000").exits(0).says("the sensor oil_temp had no reading");
+        assert!(!with(OIL, command, &oil(&[300])).stderr.contains("no reading"));
+    }
+}

@@ -19,6 +19,7 @@ mod track;
 pub use explain::{Explainer, Explanation, Interpretation};
 pub use hints::{Alias, Hints, Pin};
 
+use super::sensors::Sensors;
 use super::stream::Streams;
 use crate::can::capture::{Captured, Iface};
 use crate::can::frame::Kind;
@@ -37,6 +38,7 @@ pub struct Classifier {
     hints: Hints,
     buses: Vec<Bus>,
     streams: Streams,
+    sensors: Sensors,
 }
 
 struct Bus {
@@ -54,7 +56,12 @@ impl Decoder for Classifier {
 
 impl Classifier {
     pub fn new(hints: Hints) -> Classifier {
-        Classifier { hints, buses: Vec::new(), streams: Streams::default() }
+        Classifier {
+            sensors: Sensors::new(&hints.sensors),
+            hints,
+            buses: Vec::new(),
+            streams: Streams::default(),
+        }
     }
 
     /// Gathers evidence on the new ids among frames that will be decoded next, so that their first frames are
@@ -105,9 +112,7 @@ impl Classifier {
         }
         out.alias = hints.alias(out);
         out.stream = self.streams.intern(captured, out);
-        for sensor in &hints.sensors {
-            sensor.apply(captured, out);
-        }
+        self.sensors.apply(captured, out);
         true
     }
 
@@ -138,10 +143,10 @@ impl Classifier {
         }
     }
 
-    /// A sentence for each DBC file that has matched none of the frames so far, with the likely cause.
-    pub fn unmatched_databases(&self) -> Vec<String> {
+    /// A sentence for each DBC file and each sensor that has matched none of the frames so far, with the likely cause.
+    pub fn unmatched_hints(&self) -> Vec<String> {
         let heard: Vec<_> = self.buses.iter().flat_map(|bus| bus.detector.ids()).collect();
-        self.hints.database.unmatched_files(&heard)
+        self.hints.database.unmatched_files(&heard).into_iter().chain(self.sensors.idle()).collect()
     }
 
     /// What the protocols have learned of the nodes on `iface`.

@@ -8,6 +8,7 @@ use toml::Spanned;
 use super::conversion::{Conversion, MAX_DECIMALS};
 use super::{STATUS_LABELS, Sensor};
 use crate::engine::config::Config;
+use crate::engine::expect::Condition;
 use crate::engine::names::{Selector, Subject, Vocabulary};
 use crate::model::table::{Field, Flow, Kind};
 use crate::model::{Listing, Warning, loading};
@@ -30,6 +31,7 @@ pub struct Declaration {
     decimals: Option<Spanned<u8>>,
     min: Option<Number>,
     max: Option<Number>,
+    when: Option<Spanned<String>>,
     open: Option<Spanned<RawValues>>,
     short: Option<Spanned<RawValues>>,
 }
@@ -53,10 +55,8 @@ impl Declaration {
         vocabulary: &Vocabulary,
         earlier: &[Sensor],
     ) -> Result<Sensor, Failure> {
-        let (subject, raw) = self.source(vocabulary).map_err(|failure| {
-            let placed = config.fault(self.field.span(), &failure);
-            failure.hints.into_iter().fold(placed, Failure::hint)
-        })?;
+        let (subject, raw) =
+            self.source(vocabulary).map_err(|failure| placed(config, self.field.span(), failure))?;
         let carriers: Vec<_> =
             vocabulary.listed(Selector { subject, field: Some(raw) }).map(|(_, listing)| listing).collect();
         let name = self.name(config)?;
@@ -75,6 +75,7 @@ impl Declaration {
             decimals: self.decimals(config, &conversion, raw_step(&carriers, raw))?,
             conversion,
             limits: self.limits(config)?,
+            condition: None,
             open: raw_values(config, &self.open)?,
             short: raw_values(config, &self.short)?,
             outside_table: Warning::Other(loading::keep(&format!("{name} is outside its table"))),
@@ -104,6 +105,28 @@ impl Declaration {
                 .hint("the value appears beside the raw one, so it needs a name of its own")),
             None => Ok(sensor),
         }
+    }
+
+    /// Gives its sensor its `when`. `vocabulary` has every sensor's value, since a condition may test one.
+    pub fn add_condition(
+        &self,
+        sensor: &mut Sensor,
+        config: &Config,
+        vocabulary: &Vocabulary,
+    ) -> Result<(), Failure> {
+        let Some(when) = &self.when else { return Ok(()) };
+        if self.min.is_none() && self.max.is_none() {
+            return Err(
+                config.fault(when.span(), "when says when min and max count, and the sensor has neither")
+            );
+        }
+        let condition = Condition::parse(when.get_ref(), vocabulary);
+        sensor.condition = Some(condition.map_err(|failure| placed(config, when.span(), failure))?);
+        Ok(())
+    }
+
+    pub fn has_condition(&self) -> bool {
+        self.when.is_some()
     }
 
     /// The records and the field that it reads.
@@ -247,6 +270,11 @@ impl Declaration {
             _ => Ok(limits),
         }
     }
+}
+
+fn placed(config: &Config, span: Range<usize>, failure: Failure) -> Failure {
+    let placed = config.fault(span, &failure);
+    failure.hints.into_iter().fold(placed, Failure::hint)
 }
 
 /// The least by which the field can change.

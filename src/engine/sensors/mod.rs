@@ -2,12 +2,15 @@
 
 mod conversion;
 mod declaration;
+mod run;
 
 use std::ops::RangeInclusive;
 
 use conversion::{Conversion, Converted};
 pub use declaration::Declaration;
+pub use run::Sensors;
 
+use super::expect::Condition;
 use super::names::{Selector, Subject};
 use crate::can::capture::Captured;
 use crate::model::table::{Field, Labels};
@@ -26,6 +29,8 @@ pub struct Sensor {
     conversion: Conversion,
     decimals: u8,
     limits: RangeInclusive<f64>,
+    /// The limits count only while it holds.
+    condition: Option<Condition>,
     open: Option<RangeInclusive<f64>>,
     short: Option<RangeInclusive<f64>>,
     outside_table: Warning,
@@ -42,11 +47,12 @@ enum Status {
     Open,
     Short,
     OutsideTable,
+    NotJudged,
 }
 
 /// In the order of `Status`.
 const STATUS_LABELS: Labels =
-    &[(0, "ok"), (1, "low"), (2, "high"), (3, "open"), (4, "short"), (5, "outside_table")];
+    &[(0, "ok"), (1, "low"), (2, "high"), (3, "open"), (4, "short"), (5, "outside_table"), (6, "not_judged")];
 
 impl Sensor {
     /// That of the field that it adds.
@@ -54,13 +60,16 @@ impl Sensor {
         self.value.name
     }
 
-    pub fn apply(&self, captured: &Captured, decoded: &mut Decoded) {
-        if !self.subject.matches(captured, decoded)
-            || decoded.message.is_some_and(|name| self.passed_over.contains(&name))
-        {
-            return;
-        }
-        let Some(place) = decoded.entries.iter().position(|entry| entry.name == self.raw) else { return };
+    fn is_for(&self, captured: &Captured, decoded: &Decoded) -> bool {
+        self.subject.matches(captured, decoded)
+            && !decoded.message.is_some_and(|name| self.passed_over.contains(&name))
+    }
+
+    /// Returns whether the record held a reading. `has_limits` is false while the sensor's condition does not hold.
+    fn apply(&self, decoded: &mut Decoded, has_limits: bool) -> bool {
+        let Some(place) = decoded.entries.iter().position(|entry| entry.name == self.raw) else {
+            return false;
+        };
         let raw = &decoded.entries[place];
         // What the sender leaves out is a gap in the sensor's values too.
         let is_gap = raw.value == Value::Null && raw.tone == Tone::Detail;
@@ -69,16 +78,21 @@ impl Sensor {
             (None, &Value::Label(label)) => (Value::Null, self.read_label(label, decoded)),
             (None, _) => (Value::Null, None),
         };
+        let status = match status {
+            Some(Status::Ok | Status::Low | Status::High) if !has_limits => Some(Status::NotJudged),
+            status => status,
+        };
         decoded.insert(place + 1, &if is_gap { self.value.detail() } else { self.value }, value);
         if let Some(field) = &self.status {
             let tone = match status {
                 None => Tone::Detail,
-                Some(Status::Ok | Status::OutsideTable) => Tone::Clear,
+                Some(Status::Ok | Status::OutsideTable | Status::NotJudged) => Tone::Clear,
                 Some(_) => Tone::Fault,
             };
             let label = status.map_or(Value::Null, |status| Value::Label(STATUS_LABELS[status as usize].1));
             decoded.add_verdict(field, label, tone);
         }
+        status.is_some()
     }
 
     /// A label may mean "empty" or "not available", so its number is no reading.
