@@ -103,6 +103,7 @@ impl Args {
         }
         let mut observer = plan.start(Depth::Findings)?;
         observer.show_progress();
+        observer.allow_interrupt();
         // A report on stdout must be all that is there.
         let has_report = self.json || self.junit.as_deref() == Some(Path::new("-"));
         let stdout = if has_report { std::io::stderr().into() } else { Stdio::inherit() };

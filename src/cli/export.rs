@@ -135,6 +135,9 @@ async fn fill(observer: &mut Observer, table: &mut Table, writer: &mut TableWrit
                 }
                 announced = flush(table, writer, announced)?;
             }
+            Ok(Some(Observed::Event(event, _))) => {
+                stderr::warning(format_args!("{}: {}", event.iface, event.kind))
+            }
             Ok(Some(observed)) => table.observe(&observed, emit)?,
             Ok(None) => break Ok(()),
             Err(error) => break Err(error),

@@ -107,6 +107,7 @@ impl Args {
             wake_every: None,
         }
         .start(Depth::Frames)?;
+        observer.allow_interrupt();
         if self.repeat && !observer.source().is_stored() {
             bail!(Failure::usage("--loop cannot read a pipe twice").hint("save the log to a file first"));
         }

@@ -14,7 +14,7 @@
 
 use std::time::Duration;
 
-use anyhow::Result;
+use anyhow::{Result, bail};
 use tokio::time::{Instant, sleep};
 
 use super::analysis::{Analysis, Observed, Turn};
@@ -39,6 +39,7 @@ pub struct Observer {
     wake_every: Option<Duration>,
     owes_pause: bool,
     has_remarked: bool,
+    allows_interrupt: bool,
 }
 
 impl Observer {
@@ -46,10 +47,24 @@ impl Observer {
     pub fn new(intake: Intake, analysis: Analysis, wake_every: Option<Duration>) -> Observer {
         let now = Instant::now();
         let opened = (now, Timestamp::now());
-        Observer { intake, analysis, opened, filled: now, wake_every, owes_pause: false, has_remarked: false }
+        Observer {
+            intake,
+            analysis,
+            opened,
+            filled: now,
+            wake_every,
+            owes_pause: false,
+            has_remarked: false,
+            allows_interrupt: false,
+        }
     }
 
-    /// `None` at the end. Cancel-safe.
+    /// For a command that gives its own account of a stored log that a signal has cut short.
+    pub fn allow_interrupt(&mut self) {
+        self.allows_interrupt = true;
+    }
+
+    /// `None` at the end. A signal is the normal end of a bus or a pipe, and an error in a stored log. Cancel-safe.
     #[inline]
     pub async fn next(&mut self) -> Result<Option<Observed<'_>>> {
         let turn = loop {
@@ -60,6 +75,9 @@ impl Observer {
                 break Turn::Pause;
             }
             if !self.wait().await? {
+                if self.is_cut_short() && !self.allows_interrupt {
+                    bail!("interrupted before the end of the log");
+                }
                 return Ok(None);
             }
         };
@@ -152,7 +170,11 @@ impl Observer {
     }
 
     pub fn coverage(&self) -> Coverage {
-        self.analysis.coverage(self.was_interrupted() && self.source().is_stored())
+        self.analysis.coverage(self.is_cut_short())
+    }
+
+    fn is_cut_short(&self) -> bool {
+        self.was_interrupted() && self.source().is_stored()
     }
 
     /// Closes the source, and keeps what was learned from it.

@@ -1,5 +1,7 @@
 //! Reading logs. Every fixture named here holds the same four frames.
 
+mod output;
+
 use std::fs;
 use std::io::{BufRead, BufReader, Write};
 use std::process::{Command, Stdio};

@@ -41,6 +41,14 @@ fn a_link_that_goes_down_and_comes_back_is_followed() {
 }
 
 #[test]
+fn export_warns_of_a_link_that_goes_down() {
+    let _bus = Bus::new();
+    let export = listening("export vcan0 --field engine_speed");
+    sh("ip link set vcan0 down");
+    export.wait_for_stderr("warning: vcan0: link is down");
+}
+
+#[test]
 fn a_replugged_adapter_is_picked_up_again() {
     let bus = Bus::new();
     let monitor = listening("monitor --json vcan0");
