@@ -17,6 +17,7 @@ use crate::support::digits;
 
 /// Stands for the comma before a cell while a row waits. Text from a bus cannot hold it, since it is escaped.
 const WAITING_SEPARATOR: u8 = 0x1F;
+const CANNOT_WAIT: &str = "cannot write a temporary file; TMPDIR says where it goes";
 const BUFFER_SIZE: usize = 64 << 10;
 
 pub struct TableWriter {
@@ -99,7 +100,7 @@ impl TableWriter {
         }
         self.buffer.push(b'\n');
 
-        let mut file = waiting.into_inner()?;
+        let mut file = waiting.into_inner().context(CANNOT_WAIT)?;
         file.rewind()?;
         let (mut rows, mut row, mut ends) =
             (BufReader::with_capacity(BUFFER_SIZE, file), Vec::new(), Vec::new());
@@ -134,9 +135,7 @@ impl TableWriter {
 
     fn hand_over(&mut self) -> Result<()> {
         match &mut self.waiting {
-            Some(file) => file
-                .write_all(&self.buffer)
-                .context("cannot write a temporary file; TMPDIR says where it goes")?,
+            Some(file) => file.write_all(&self.buffer).context(CANNOT_WAIT)?,
             None => self.output.write(&self.buffer)?,
         }
         self.buffer.clear();
