@@ -57,7 +57,7 @@ fn cantools_decodes_the_export_as_we_decode_the_bus() {
 #[test]
 fn names_and_texts_from_a_users_file_are_made_fit_for_cantools() {
     let file = tempfile::NamedTempFile::new().unwrap();
-    let signals = [("1st", "\x1B[31m\\\"V"), ("d\u{E9}", "a\\\\"), ("d\u{E8}", ""), ("VERSION", "")];
+    let signals = [("1st", "\x1B[31m\\\"V"), ("d\u{E9}", "a\\b"), ("d\u{E8}", ""), ("VERSION", "")];
     let signals = (0..)
         .zip(signals)
         .map(|(byte, (name, unit))| format!(" SG_ {name} : {}|8@1+ (1,0) [0|0] \"{unit}\" X\n", byte * 8));
