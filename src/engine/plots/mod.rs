@@ -159,9 +159,9 @@ impl Plots {
         let Some(now) = finding.time.filter(|_| finding.is_new_episode() || finding.is_return()) else {
             return;
         };
-        // A silence is found some time after it began.
-        let start = finding.episodes.last().map_or(now, |episode| episode.start);
-        for at in [start.elapsed, now.elapsed] {
+        // A silence is found some time after it began, and its end is of interest too.
+        let ends = finding.episodes.last().map_or([now; 2], |episode| [episode.start, episode.end]);
+        for at in ends.map(|time| time.elapsed) {
             if at >= self.next_focus {
                 self.next_focus = at + FOCUS_REACH / 2;
                 for recording in &mut self.recordings {
