@@ -144,6 +144,13 @@ fn what_a_run_cannot_show_is_said_and_does_not_fail_unless_that_is_everything() 
 }
 
 #[test]
+fn a_few_even_frames_make_a_message_expected_but_give_it_no_period() {
+    let good = altered(&[COOLANT], &[(COOLANT.0, 5000, 0, 30)]);
+    assert_eq!(kinds(&good, &altered(&[COOLANT], &[])), "missing_message!");
+    assert_eq!(kinds(&good, &log(&GOOD)), "rate");
+}
+
+#[test]
 fn logs_without_timestamps_still_miss_a_message() {
     let untimed = |log: String| -> String {
         log.lines().map(|line| line.split_once(' ').unwrap().1.to_owned() + "\n").collect()

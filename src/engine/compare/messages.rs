@@ -171,7 +171,10 @@ fn timing_change(
     (ratio > factor + good.uncertainty() + own.uncertainty()).then(|| Change::Rate {
         good: good.rate,
         now: own.rate,
-        is_new_period: good.is_even() && !own.adds_frames_to(good) && !good.adds_frames_to(own),
+        is_new_period: before.is_periodic
+            && good.is_even()
+            && !own.adds_frames_to(good)
+            && !good.adds_frames_to(own),
     })
 }
 

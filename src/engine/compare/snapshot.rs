@@ -44,6 +44,8 @@ pub struct Message {
     pub sender: Option<DeviceKey>,
     /// It came regularly all through the run.
     pub is_expected: bool,
+    /// It has come often enough to have a period of its own.
+    pub is_periodic: bool,
     pub timing: Timing,
     pub values: Values,
 }
@@ -88,6 +90,7 @@ impl Sampler {
                 sender: sender
                     .map(|key| health.device(&key).and_then(|device| device.moved_to).unwrap_or(key)),
                 is_expected: is_regular && timing.spans(self.frames),
+                is_periodic: row.is_periodic(),
                 timing,
                 values,
             });
