@@ -49,7 +49,7 @@ need_rust() {
   need cc:build-essential
 }
 
-python_peers=(python-can==4.6.1 cantools==45.1.0 canopen==2.4.1 dronecan==1.0.27 jsonschema==4.26.0)
+python_peers=(python-can==4.6.1 cantools==45.1.0 canopen==2.4.1 dronecan==1.0.27 jsonschema==4.26.0 duckdb-cli==2.0.1)
 
 # Puts them first on the PATH, in a virtual environment of our own.
 need_python_peers() { need_python_packages venv "${python_peers[@]}"; }

@@ -123,7 +123,9 @@ impl Args {
             () = shield.wait() => Ok(()),
             played = player.play(&mut observer) => played,
         };
-        shield.remark().into_iter().for_each(stderr::note);
+        if let Some(remark) = shield.remark() {
+            stderr::note(remark);
+        }
         player.finish(played).await
     }
 

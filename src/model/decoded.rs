@@ -227,7 +227,7 @@ impl Decoded {
             && is_same_name(self.layer, other.layer)
             && is_same_name(self.device, other.device)
             && is_same_name(self.alias, other.alias)
-            && self.candidates == other.candidates
+            && self.candidates.iter().eq(&other.candidates)
     }
 
     /// Whether the record's node sent the frame.

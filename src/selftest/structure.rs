@@ -20,14 +20,14 @@ const LAYERS: [&str; 11] = [
     "cli",
 ];
 
-struct Source {
+struct SourceFile {
     path: PathBuf,
     layer: &'static str,
     /// Without comments and tests.
     code: String,
 }
 
-fn sources() -> Vec<Source> {
+fn sources() -> Vec<SourceFile> {
     fn files(folder: &Path) -> Vec<PathBuf> {
         let paths = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
         paths.flat_map(|path| if path.is_dir() { files(&path) } else { vec![path] }).collect()
@@ -47,7 +47,7 @@ fn sources() -> Vec<Source> {
         for file in files(&folder).iter().filter(|file| file.extension() == Some("rs".as_ref())) {
             let path = file.strip_prefix(&root).unwrap().to_owned();
             if !is_test(&path) {
-                sources.push(Source { path, layer, code: code(&fs::read_to_string(file).unwrap()) });
+                sources.push(SourceFile { path, layer, code: code(&fs::read_to_string(file).unwrap()) });
             }
         }
     }
@@ -84,7 +84,7 @@ fn names(code: &str, name: &str) -> bool {
 #[test]
 fn imports_run_one_way() {
     let mut faults = Vec::new();
-    for Source { path, layer, code } in sources() {
+    for SourceFile { path, layer, code } in sources() {
         let allowed = &LAYERS[..=LAYERS.iter().position(|known| *known == layer).unwrap()];
         let against = imports(&code).into_iter().filter(|import| !allowed.contains(import));
         faults.extend(against.map(|import| format!("{} imports crate::{import}", path.display())));
@@ -95,7 +95,7 @@ fn imports_run_one_way() {
 #[test]
 fn a_protocol_is_named_only_in_its_own_folder_and_in_the_list() {
     let mut faults = Vec::new();
-    for Source { path, layer, code } in sources() {
+    for SourceFile { path, layer, code } in sources() {
         if layer == "transport" || path == Path::new("protocols/mod.rs") {
             continue;
         }

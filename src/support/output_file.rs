@@ -20,12 +20,12 @@ const DESCRIPTORS: [&str; 4] = ["/dev/stdout", "/dev/stderr", "/dev/fd", "/proc/
 pub struct OutputFile {
     path: PathBuf,
     force: bool,
-    state: State,
+    state: Stage,
     /// The bytes of the writes that succeeded.
     size: u64,
 }
 
-enum State {
+enum Stage {
     /// The draft is made at the first write, so a process that is killed while it listens leaves nothing behind.
     Unwritten,
     Draft(NamedTempFile),
@@ -37,13 +37,13 @@ impl OutputFile {
     /// Fails now if the file could not be written later, so that a bad path does not waste a run.
     pub fn open(path: &Path, force: bool) -> Result<OutputFile> {
         check_free(path, force)?;
-        let mut output = OutputFile { path: path.into(), force, state: State::Unwritten, size: 0 };
+        let mut output = OutputFile { path: path.into(), force, state: Stage::Unwritten, size: 0 };
         let opened = if is_stdout(path) {
-            duplicate(io::stdout()).map(State::Stream)
+            duplicate(io::stdout()).map(Stage::Stream)
         } else if is_stream(path) {
-            File::options().append(true).open(path).map(State::Stream)
+            File::options().append(true).open(path).map(Stage::Stream)
         } else {
-            output.new_draft().map(|_| State::Unwritten)
+            output.new_draft().map(|_| Stage::Unwritten)
         };
         output.state = opened.map_err(|error| output.explain(error))?;
         Ok(output)
@@ -58,13 +58,13 @@ impl OutputFile {
     /// In a file, a write that fails is taken back whole, since the part that fitted may end inside a record.
     pub fn write(&mut self, bytes: &[u8]) -> Result<()> {
         let written = match &mut self.state {
-            State::Unwritten => {
-                self.state = State::Draft(self.new_draft().map_err(|error| self.explain(error))?);
+            Stage::Unwritten => {
+                self.state = Stage::Draft(self.new_draft().map_err(|error| self.explain(error))?);
                 return self.write(bytes);
             }
-            State::Draft(draft) => draft.as_file_mut().write_all(bytes),
-            State::Published(file) => file.write_all(bytes).inspect_err(|_| drop(file.set_len(self.size))),
-            State::Stream(stream) => stream.write_all(bytes),
+            Stage::Draft(draft) => draft.as_file_mut().write_all(bytes),
+            Stage::Published(file) => file.write_all(bytes).inspect_err(|_| drop(file.set_len(self.size))),
+            Stage::Stream(stream) => stream.write_all(bytes),
         };
         written.map_err(|error| self.explain(error))?;
         self.size += bytes.len() as u64;
@@ -74,10 +74,10 @@ impl OutputFile {
     /// Gives the file its name now, and lets it grow there: for a recording, which must outlive a crash.
     pub fn publish(&mut self) -> Result<()> {
         self.write(&[])?;
-        self.state = match std::mem::replace(&mut self.state, State::Unwritten) {
-            State::Draft(draft) => {
+        self.state = match std::mem::replace(&mut self.state, Stage::Unwritten) {
+            Stage::Draft(draft) => {
                 check_free(&self.path, self.force)?;
-                State::Published(self.rename(draft).map_err(|error| self.explain(error))?)
+                Stage::Published(self.rename(draft).map_err(|error| self.explain(error))?)
             }
             other => other,
         };
@@ -91,7 +91,7 @@ impl OutputFile {
 
     /// Waits until what is published is on the disk.
     pub fn sync(&self) -> Result<()> {
-        let State::Published(file) = &self.state else { return Ok(()) };
+        let Stage::Published(file) = &self.state else { return Ok(()) };
         file.sync_data().map_err(|error| self.explain(error))
     }
 
@@ -153,8 +153,8 @@ impl OutputFile {
         };
         let failure = Failure::failed(format!("cannot write {}: {cause}", name(&self.path)));
         match self.state {
-            State::Published(_) => failure.hint("what was written before is kept"),
-            State::Draft(_) if self.path.exists() => failure.hint("the old file is unchanged"),
+            Stage::Published(_) => failure.hint("what was written before is kept"),
+            Stage::Draft(_) if self.path.exists() => failure.hint("the old file is unchanged"),
             _ => failure,
         }
         .into()

@@ -102,7 +102,9 @@ impl Args {
             failed = drive(simulator, &mut port) => result = failed,
             Some(()) = async { Some(changes?.await) } => {}
         }
-        shield.remark().into_iter().for_each(stderr::note);
+        if let Some(remark) = shield.remark() {
+            stderr::note(remark);
+        }
         if result.is_ok() {
             result = port.flush(Instant::now() + SEND_TIMEOUT).await;
         }

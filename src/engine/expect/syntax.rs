@@ -3,7 +3,7 @@
 use super::delays::Timed;
 use super::value_test::ValueTest;
 use super::{Claim, Condition, Expectation, Trouble};
-use crate::engine::names::{Reading, Subject, Vocabulary};
+use crate::engine::names::{Meaning, Subject, Vocabulary};
 use crate::support::failure::Failure;
 use crate::support::number;
 
@@ -74,7 +74,7 @@ fn timed(text: &str, vocabulary: &Vocabulary) -> Option<Result<Timed, Failure>> 
 }
 
 /// Which readings of a name may be tested for their value.
-type Pick = fn(&Reading) -> bool;
+type Pick = fn(&Meaning) -> bool;
 
 fn claim(text: &str, vocabulary: &Vocabulary, pick: Pick) -> Result<Claim, Failure> {
     if let Some((head, test)) = text.split_once(" reaches ") {

@@ -1,6 +1,5 @@
 //! Who is on the bus: each device's identity and state.
 
-use std::hash::{Hash, Hasher};
 use std::rc::Rc;
 use std::time::Duration;
 
@@ -12,7 +11,7 @@ use crate::can::capture::{Captured, Iface};
 use crate::can::clock::Moment;
 use crate::model::health::{News, NodeState, Phase};
 use crate::model::table::Purpose;
-use crate::model::{Decoded, Entry, ProtocolId, is_same_name};
+use crate::model::{Decoded, Entry, ProtocolId, Tone};
 
 /// When there are this many, those heard least make room.
 const MAX_DEVICES: usize = 1024;
@@ -22,7 +21,7 @@ const BOOT_TIME: Duration = Duration::from_secs(10);
 /// A 16-bit counter that falls from above this has wrapped.
 const NEARLY_FULL: u32 = 0xF000;
 
-#[derive(Clone, Copy, Debug, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct DeviceKey {
     pub iface: Iface,
     pub protocol: ProtocolId,
@@ -31,22 +30,6 @@ pub struct DeviceKey {
     pub node: Option<u32>,
     /// Tells apart the devices that have held one address in turn.
     pub tenant: u8,
-}
-
-/// It is looked up for every frame, and its numbers tell nearly all keys apart without its names.
-impl Hash for DeviceKey {
-    fn hash<H: Hasher>(&self, hasher: &mut H) {
-        (self.protocol, self.node, self.kind.map_or(0, str::len)).hash(hasher);
-    }
-}
-
-impl PartialEq for DeviceKey {
-    #[inline]
-    fn eq(&self, other: &DeviceKey) -> bool {
-        let DeviceKey { iface, protocol, kind, node, tenant } = self;
-        (iface, protocol, node, tenant) == (&other.iface, &other.protocol, &other.node, &other.tenant)
-            && is_same_name(*kind, other.kind)
-    }
 }
 
 impl DeviceKey {
@@ -270,10 +253,11 @@ impl Device {
 }
 
 impl Health {
+    /// `sender` is a place among the devices.
     #[inline]
     pub(super) fn follow_device(
         &mut self,
-        sender: Option<&DeviceKey>,
+        sender: Option<usize>,
         captured: &Captured,
         decoded: &Decoded,
         at: Option<Moment>,
@@ -282,13 +266,16 @@ impl Health {
         if let Some(News::Halt { is_reset }) = news {
             return self.devices.follow_halt(&captured.iface, decoded, is_reset, elapsed);
         }
-        let Some(key) = sender else { return };
-        let device = match self.devices.0.get_mut(key) {
-            Some(device) => device,
-            None => self.devices.add(*key, decoded),
-        };
+        let Some(device) = sender.map(|place| &mut self.devices.list[place]) else { return };
         device.hear(decoded, at);
-        let fault_count = device.faults.len();
+        // Most frames are readings from a healthy device.
+        if news.is_none()
+            && device.faults.is_empty()
+            && decoded.entries.iter().all(|entry| entry.tone != Tone::Fault)
+        {
+            return;
+        }
+        let (key, fault_count) = (device.key, device.faults.len());
         let mut upset = None;
         let found = match news {
             Some(News::Status { state, has_restarted, is_shared }) => {
@@ -298,7 +285,7 @@ impl Health {
             }
             Some(News::Alive(state)) => device.follow_heartbeat(state, decoded, elapsed),
             Some(News::BootUp(state)) => device.follow_boot_up(state, elapsed),
-            Some(News::Claim(name)) => return self.follow_claim(key, name, (captured, decoded), at),
+            Some(News::Claim(name)) => return self.follow_claim(&key, name, (captured, decoded), at),
             Some(News::ErrorCounts { transmit, receive }) => {
                 device.follow_error_counters((transmit, receive))
             }
@@ -317,7 +304,7 @@ impl Health {
             device.last_alarm = Some(LastWords::new(captured, decoded, at, true));
         }
         if fault_count > 0 && (device.faults.len() != fault_count || found.is_some()) {
-            self.end_faults(key, at);
+            self.end_faults(&key, at);
         }
         for cause in upset.into_iter().chain(found) {
             // The answer to a probe comes after the run.
@@ -328,26 +315,38 @@ impl Health {
 }
 
 #[derive(Clone, Default)]
-pub struct Devices(FxHashMap<DeviceKey, Box<Device>>);
+pub struct Devices {
+    list: Vec<Device>,
+    places: FxHashMap<DeviceKey, usize>,
+}
 
 impl Devices {
     pub fn iter(&self) -> impl Iterator<Item = &Device> {
-        let mut devices: Vec<_> = self.0.values().map(Box::as_ref).collect();
+        let mut devices: Vec<_> = self.list.iter().collect();
         devices.sort_by_key(|device| device.key);
         devices.into_iter()
     }
 
     /// In no order.
     pub fn iter_mut(&mut self) -> impl Iterator<Item = &mut Device> {
-        self.0.values_mut().map(Box::as_mut)
+        self.list.iter_mut()
     }
 
     pub fn get(&self, key: &DeviceKey) -> Option<&Device> {
-        self.0.get(key).map(Box::as_ref)
+        self.list.get(*self.places.get(key)?)
     }
 
     pub fn get_mut(&mut self, key: &DeviceKey) -> Option<&mut Device> {
-        self.0.get_mut(key).map(Box::as_mut)
+        self.list.get_mut(*self.places.get(key)?)
+    }
+
+    /// The place of the record's sender, which is added if it is new. It is most likely still at `hint`.
+    #[inline]
+    pub fn place(&mut self, key: &DeviceKey, hint: usize, decoded: &Decoded) -> usize {
+        if self.list.get(hint).is_some_and(|device| device.key == *key) {
+            return hint;
+        }
+        self.places.get(key).copied().unwrap_or_else(|| self.add(*key, decoded))
     }
 
     pub fn excuse(&self, row: &Row) -> bool {
@@ -356,11 +355,7 @@ impl Devices {
 
     /// The one that was heard last among those whose key passes the test.
     pub fn latest(&self, is_wanted: impl Fn(&DeviceKey) -> bool) -> Option<&Device> {
-        self.0
-            .values()
-            .map(Box::as_ref)
-            .filter(|device| is_wanted(&device.key))
-            .max_by_key(|device| device.last_heard)
+        self.list.iter().filter(|device| is_wanted(&device.key)).max_by_key(|device| device.last_heard)
     }
 
     /// Keeps who they are for a run that begins anew at `start`.
@@ -376,10 +371,10 @@ impl Devices {
 
     /// Takes back frames that were only guessed to be a device's. With its last frame it goes.
     pub fn retract(&mut self, key: &DeviceKey, frames: u64) {
-        let Some(device) = self.0.get_mut(key) else { return };
+        let Some(device) = self.get_mut(key) else { return };
         device.frames = device.frames.saturating_sub(frames);
         if device.frames == 0 {
-            self.0.remove(key);
+            self.remove(key);
         }
     }
 
@@ -395,20 +390,29 @@ impl Devices {
     }
 
     #[cold]
-    fn add(&mut self, key: DeviceKey, decoded: &Decoded) -> &mut Box<Device> {
-        if self.0.len() >= MAX_DEVICES {
+    fn add(&mut self, key: DeviceKey, decoded: &Decoded) -> usize {
+        if self.list.len() >= MAX_DEVICES {
             self.make_room();
         }
         let mut device = Device::new(key);
         device.learn_name(decoded);
-        self.0.entry(key).or_insert(Box::new(device))
+        self.list.push(device);
+        *self.places.entry(key).or_insert(self.list.len() - 1)
+    }
+
+    fn remove(&mut self, key: &DeviceKey) {
+        let Some(place) = self.places.remove(key) else { return };
+        self.list.swap_remove(place);
+        if let Some(moved) = self.list.get(place) {
+            self.places.insert(moved.key, place);
+        }
     }
 
     fn make_room(&mut self) {
         let mut ranked: Vec<_> = self.iter().map(|device| (device.frames, device.key)).collect();
         ranked.sort_by_key(|(frames, _)| *frames);
         for (_, key) in ranked.iter().take(MAX_DEVICES / 4) {
-            self.0.remove(key);
+            self.remove(key);
         }
     }
 }

@@ -8,6 +8,7 @@ use std::time::Duration;
 use super::{Cause, Episode, Finding, Scope};
 use crate::can::capture::Iface;
 use crate::can::clock::Moment;
+use crate::can::frame::Frame;
 use crate::engine::stream::StreamKey;
 use crate::model::StreamId;
 
@@ -141,7 +142,9 @@ fn repeats(finding: &Finding, earlier: &Finding) -> bool {
     if discriminant(&finding.cause) != discriminant(&earlier.cause) || finding.iface != earlier.iface {
         return false;
     }
+    let id = |finding: &Finding| finding.frame.as_ref().map(Frame::id);
     let message = |finding: &Finding| finding.key().map(StreamKey::any_topic);
+    let is_same_message = || id(finding) == id(earlier) && message(finding) == message(earlier);
     let parties = |finding: &'_ Finding| finding.parties.iter().map(|party| party.key).collect::<Vec<_>>();
     match (&finding.cause, &earlier.cause) {
         (Cause::Silence(one), Cause::Silence(other)) => {
@@ -166,9 +169,9 @@ fn repeats(finding: &Finding, earlier: &Finding) -> bool {
             finding.who.stream == earlier.who.stream && finding.cause == earlier.cause
         }
         (Cause::Warning(one), Cause::Warning(other)) => {
-            discriminant(one) == discriminant(other) && message(finding) == message(earlier)
+            discriminant(one) == discriminant(other) && is_same_message()
         }
-        (one, other) => one.kind() == other.kind() && message(finding) == message(earlier),
+        (one, other) => one.kind() == other.kind() && is_same_message(),
     }
 }
 

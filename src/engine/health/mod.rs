@@ -148,7 +148,7 @@ impl Health {
         if answer == Answer::Again {
             self.note_double_answer(captured, decoded);
         }
-        self.follow_device(sender.as_ref(), captured, decoded, at);
+        self.follow_device(sender, captured, decoded, at);
         if decoded.verdict_count > 0 {
             self.follow_limits(captured, decoded, at);
         }
@@ -169,7 +169,8 @@ impl Health {
     pub fn introduce(&mut self, captured: &Captured, decoded: &Decoded) {
         self.bus_mut(&captured.iface);
         let sender = DeviceKey::of(captured, decoded).filter(|_| decoded.is_from_node());
-        self.follow_device(sender.as_ref(), captured, decoded, None);
+        let sender = sender.map(|key| self.devices.place(&key, 0, decoded));
+        self.follow_device(sender, captured, decoded, None);
     }
 
     pub fn note_double_answer(&mut self, captured: &Captured, decoded: &Decoded) {

@@ -55,6 +55,17 @@ impl Requests {
         if decoded.flow == Flow::Report && self.waiting.is_empty() {
             return Answer::No;
         }
+        self.follow_exchange(captured, decoded, asked, shares_time)
+    }
+
+    fn follow_exchange(
+        &mut self,
+        captured: &Captured,
+        decoded: &Decoded,
+        asked: Moment,
+        shares_time: bool,
+    ) -> Answer {
+        let at = asked.elapsed;
         let is_here = |request: &Request| request.captured.iface == captured.iface;
         if let Some(awaited) = decoded.protocol.health.awaited(captured, decoded) {
             let is_same = |request: &Request| request.awaited == awaited && is_here(request);

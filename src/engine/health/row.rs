@@ -3,11 +3,14 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::time::Duration;
 
+use rustc_hash::FxHashMap;
+
 use super::cadence::{Cadence, Schedule};
 use super::outage::Arrival;
 use super::{DeviceKey, Health};
 use crate::can::capture::{Captured, Iface};
 use crate::can::clock::Moment;
+use crate::can::frame::Id;
 use crate::engine::stream::{PerStream, StreamKey};
 use crate::model::table::Purpose;
 use crate::model::{Decoded, Entry, ProtocolId, StreamId, Value};
@@ -33,6 +36,8 @@ pub struct Row {
     pub cadence: Cadence,
     pub is_stale: bool,
     is_from_device: bool,
+    /// Where its device was last found.
+    device_place: usize,
     schedule: Schedule,
     /// The part of the run that its rate leaves out: until it took over from another reading of its id, and what was
     /// not recorded.
@@ -66,6 +71,7 @@ impl Row {
             cadence: Cadence::default(),
             is_stale: false,
             is_from_device: decoded.is_from_node(),
+            device_place: 0,
             schedule: Schedule::of(decoded, false),
             named: Duration::ZERO,
             credited: 0,
@@ -161,7 +167,7 @@ fn supersedes(new: &Decoded, old: &Decoded) -> bool {
 }
 
 impl Health {
-    /// Returns the frame's sender, and another node that turns out to share its id.
+    /// Returns the place of the frame's sender, and another node that turns out to share its id.
     #[inline]
     pub(super) fn follow_row(
         &mut self,
@@ -169,7 +175,7 @@ impl Health {
         decoded: &Decoded,
         at: Option<Moment>,
         is_answer: bool,
-    ) -> (Option<DeviceKey>, Option<u32>) {
+    ) -> (Option<usize>, Option<u32>) {
         if self.rows.get(decoded.stream).is_none() {
             self.add_row(captured, decoded, at);
         }
@@ -194,14 +200,16 @@ impl Health {
             row.has_repeated = row.captured.frame == captured.frame;
             row.schedule = Schedule::of(decoded, row.has_repeated);
         }
-        (row.captured, row.is_answer) = (*captured, is_answer);
+        (row.captured.frame, row.captured.time, row.is_answer) = (captured.frame, captured.time, is_answer);
         row.count += 1;
         row.credited += u64::from(row.is_from_device);
         // A heartbeat's state is worth telling when its sender falls silent.
         if *keeps_values || decoded.purpose == Purpose::Heartbeat {
             row.keep_values(decoded, value_bytes);
         }
-        let sender = row.sender();
+        let sender = row.device.as_ref().filter(|_| row.is_from_device);
+        let sender = sender.map(|key| self.devices.place(key, row.device_place, decoded));
+        row.device_place = sender.unwrap_or_default();
         let Some(at) = at else { return (sender, shared_id) };
         row.is_stale = false;
         row.cadence.arrive(at.elapsed, row.schedule, is_answer);
@@ -214,8 +222,8 @@ impl Health {
         }
         if at.elapsed >= row.next_gauge {
             row.next_gauge = at.elapsed + GAUGE_PERIOD;
-            if let Some(sender) = &sender {
-                self.compare_readings(sender, captured, decoded, at);
+            if let Some(sender) = row.sender() {
+                self.compare_readings(&sender, captured, decoded, at);
             }
         }
         (sender, shared_id)
@@ -243,7 +251,8 @@ impl Health {
     #[cold]
     fn add_row(&mut self, captured: &Captured, decoded: &Decoded, at: Option<Moment>) {
         let mut new = Row { named: self.bus_mut(&captured.iface).unrecorded, ..Row::new(captured, decoded) };
-        let siblings = protocols::ids().into_iter().flat_map(|protocol| self.rows.on_id(&new.key, protocol));
+        let protocols = if self.rows.has_id(new.key.id) { protocols::ids() } else { Vec::new() };
+        let siblings = protocols.into_iter().flat_map(|protocol| self.rows.on_id(&new.key, protocol));
         let wrong: Vec<_> =
             siblings.filter(|row| supersedes(decoded, &row.decoded)).map(|row| row.stream).collect();
         for old in wrong.into_iter().filter_map(|stream| self.rows.remove(stream)) {
@@ -284,6 +293,8 @@ impl Alarms {
 pub struct Rows {
     rows: PerStream<Box<Row>>,
     order: BTreeMap<StreamKey, StreamId>,
+    /// How many rows each id has.
+    ids: FxHashMap<Id, usize>,
     alarms: Alarms,
     value_bytes: usize,
     pub forgotten: u64,
@@ -302,6 +313,10 @@ impl Rows {
 
     pub fn get_mut(&mut self, stream: StreamId) -> Option<&mut Row> {
         self.rows.get_mut(stream).map(Box::as_mut)
+    }
+
+    fn has_id(&self, id: Id) -> bool {
+        self.ids.contains_key(&id)
     }
 
     /// The first rows of one protocol on the key's id and interface.
@@ -407,6 +422,7 @@ impl Rows {
             self.forgotten += 1;
         }
         self.order.insert(key, stream);
+        *self.ids.entry(key.id).or_default() += 1;
     }
 
     fn remove(&mut self, stream: StreamId) -> Option<Box<Row>> {
@@ -417,6 +433,9 @@ impl Rows {
 
     fn unlist(&mut self, row: &mut Row) {
         self.order.remove(&row.key);
+        if let Some(count @ 2..) = self.ids.remove(&row.key.id) {
+            self.ids.insert(row.key.id, count - 1);
+        }
         self.value_bytes -= row.value_bytes;
         self.alarms.set(row, None);
     }

@@ -94,7 +94,7 @@ enum Part {
 
 /// One way to read a path.
 #[derive(Clone, Copy, Default)]
-pub struct Reading {
+pub struct Meaning {
     pub subject: Subject,
     pub field: Option<&'static str>,
     last: Option<Part>,
@@ -122,13 +122,13 @@ impl Vocabulary {
     }
 
     /// Every way to read a path, the one that begins with the widest part first.
-    pub fn read(&self, path: &str) -> Result<Vec<Reading>, Failure> {
+    pub fn read(&self, path: &str) -> Result<Vec<Meaning>, Failure> {
         self.read_all(path, false)
     }
 
-    fn read_all(&self, path: &str, takes_wildcards: bool) -> Result<Vec<Reading>, Failure> {
+    fn read_all(&self, path: &str, takes_wildcards: bool) -> Result<Vec<Meaning>, Failure> {
         let mut words: Vec<_> = path.split(['.', ':', ' ', '\t']).filter(|word| !word.is_empty()).collect();
-        let mut start = Reading::default();
+        let mut start = Meaning::default();
         // Written in full, every id begins with a digit. So a mistyped eec4 is not taken for one.
         let is_name = |word| self.next_parts(&start).iter().any(|(name, _)| is_spelling(word, name));
         let id_words = match words[..] {
@@ -164,7 +164,7 @@ impl Vocabulary {
                 && !path.contains(&format!(".{word}"))
             {
                 let number = number::integer(word).map_err(Failure::usage)?;
-                readings.retain_mut(|Reading { subject, last, .. }| {
+                readings.retain_mut(|Meaning { subject, last, .. }| {
                     let is_instance = *last == Some(Part::Message)
                         && self
                             .listings
@@ -210,12 +210,12 @@ impl Vocabulary {
     }
 
     /// The names that can come next, each with the reading that it gives.
-    fn next_parts(&self, reading: &Reading) -> Vec<(&'static str, Reading)> {
-        let Reading { subject, last, .. } = *reading;
+    fn next_parts(&self, reading: &Meaning) -> Vec<(&'static str, Meaning)> {
+        let Meaning { subject, last, .. } = *reading;
         let mut parts = Vec::new();
         let mut add = |part, name, subject, field| {
             if last < Some(part) {
-                parts.push((part, name, Reading { subject, field, last: Some(part) }));
+                parts.push((part, name, Meaning { subject, field, last: Some(part) }));
             }
         };
         for alias in self.aliases.iter().filter(|_| last.is_none()) {

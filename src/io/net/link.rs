@@ -62,10 +62,10 @@ pub struct Link {
     pub iface: Iface,
     pub bitrate: Option<u32>,
     inbox: Arc<Inbox>,
-    state: Mutex<State>,
+    state: Mutex<LinkState>,
 }
 
-struct State {
+struct LinkState {
     /// While a server is being read.
     server: Option<TcpStream>,
     is_leaving: bool,
@@ -87,7 +87,7 @@ impl Link {
             }
             _ => (None, None),
         };
-        let state = Mutex::new(State { server, is_leaving: false, heard: Timestamp::now() });
+        let state = Mutex::new(LinkState { server, is_leaving: false, heard: Timestamp::now() });
         let link = Arc::new(Link { url, iface, bitrate, inbox, state });
         let reader = Arc::clone(&link);
         thread::Builder::new().name("link".into()).spawn(move || {
@@ -126,7 +126,7 @@ impl Link {
         Item::Event(Event { kind, time: Some(time), iface: self.iface })
     }
 
-    fn state(&self) -> MutexGuard<'_, State> {
+    fn state(&self) -> MutexGuard<'_, LinkState> {
         self.state.lock().unwrap_or_else(PoisonError::into_inner)
     }
 

@@ -25,7 +25,7 @@ const SAME_NODE: Rarity = Rarity(3);
 /// So many ids of one node are remembered.
 const IDS_PER_NODE: usize = 3;
 
-pub struct Witness {
+pub struct Signs {
     proven_nodes: [bool; 256],
     /// How often in a row an id's counter has stepped by one.
     steps: PerId<u8>,
@@ -37,9 +37,9 @@ pub struct Witness {
     requests: BTreeMap<u8, [u8; 2]>,
 }
 
-impl Default for Witness {
-    fn default() -> Witness {
-        Witness {
+impl Default for Signs {
+    fn default() -> Signs {
+        Signs {
             proven_nodes: [false; 256],
             steps: PerId::default(),
             distinct_ids: BTreeMap::new(),
@@ -55,7 +55,7 @@ fn is_measurement(data: &[u8]) -> bool {
     (1e-4..1e7).contains(&f32::from_be_bytes(bytes).abs())
 }
 
-impl Witness {
+impl Signs {
     #[inline]
     pub fn shape(&self, class: Class, id: u32, data: &[u8], is_signal: impl FnOnce() -> bool) -> Fit {
         let &[node, code, service, _, ..] = data else {

@@ -35,7 +35,7 @@ use crate::model::{
 };
 use channel::Channels;
 use data_type::{DATA_TYPE, DOUBLEH, DOUBLEL, ERROR, FLOAT};
-use detect::Witness;
+use detect::Signs;
 use mdiu::Units;
 pub use registration::{ID, MDIU, SPEC, Settings};
 
@@ -153,7 +153,7 @@ impl Stream {
 }
 
 struct Canaerospace {
-    witness: Witness,
+    signs: Signs,
     streams: PerId<Stream>,
     channels: Channels,
     units: Units,
@@ -162,7 +162,7 @@ struct Canaerospace {
 impl Canaerospace {
     fn new(settings: &Settings) -> Canaerospace {
         Canaerospace {
-            witness: Witness::default(),
+            signs: Signs::default(),
             streams: PerId::default(),
             channels: Channels::default(),
             units: Units::new(&settings.mdius),
@@ -234,7 +234,7 @@ impl Protocol for Canaerospace {
     fn shape(&self, frame: &Frame) -> Fit {
         let (id, data) = (base(frame.id()), frame.data());
         match Class::of(id, data) {
-            Some(class) => self.witness.shape(class, id, data, || self.units.signal(id, data).is_some()),
+            Some(class) => self.signs.shape(class, id, data, || self.units.signal(id, data).is_some()),
             None => Fit::Misfit("the standard does not assign this id"),
         }
     }
@@ -245,7 +245,7 @@ impl Protocol for Canaerospace {
             self.units.notice(id, data, false);
         }
         Class::of(id, data)
-            .map_or(Evidence::None, |class| self.witness.weigh(class, frame.id(), data, fit, history))
+            .map_or(Evidence::None, |class| self.signs.weigh(class, frame.id(), data, fit, history))
     }
 
     fn decode(&mut self, captured: &Captured, named: NamedLayers, out: &mut Decoded) {

@@ -110,7 +110,7 @@ fn sdo_shape(side: Side, data: &[u8]) -> Fit {
     }
 }
 
-pub struct Witness {
+pub struct Signs {
     nodes: [Node; 128],
     has_sync: bool,
     /// A bit for each node that has repeated a valid heartbeat, proven or not.
@@ -155,9 +155,9 @@ impl Node {
     }
 }
 
-impl Default for Witness {
-    fn default() -> Witness {
-        Witness {
+impl Default for Signs {
+    fn default() -> Signs {
+        Signs {
             nodes: [Node::default(); 128],
             has_sync: false,
             beating_nodes: 0,
@@ -167,7 +167,7 @@ impl Default for Witness {
     }
 }
 
-impl Witness {
+impl Signs {
     pub fn is_proven(&self, node: u8) -> bool {
         self.nodes[usize::from(node)].is_proven
     }

@@ -42,7 +42,7 @@ use crate::can::frame::{Frame, Id, Kind};
 use crate::model::NamedLayers;
 use crate::model::{DATA, Decoded, Evidence, Fit, History, Learned, Listing, Protocol, Topic};
 use cia402::Profile;
-use detect::Witness;
+use detect::Signs;
 pub use profile::{DRIVE, ID, XDI};
 pub use registration::SPEC;
 use sdo::{Side, Transfers};
@@ -50,7 +50,7 @@ use xdi::directory::Directory;
 use xdi::pdo::PdoMeaning;
 
 struct Canopen {
-    witness: Witness,
+    signs: Signs,
     transfers: Transfers,
     nodes: [Node; 128],
     directory: Directory,
@@ -89,7 +89,7 @@ impl Node {
 impl Canopen {
     fn new(settings: &Settings) -> Canopen {
         Canopen {
-            witness: Witness::default(),
+            signs: Signs::default(),
             transfers: Transfers::default(),
             nodes: std::array::from_fn(|node| {
                 let node = node as u8;
@@ -203,7 +203,7 @@ impl Protocol for Canopen {
         match (function, detect::shape(function, frame)) {
             // The segments of a block can start with any byte.
             (Function::SdoRequest(node) | Function::SdoReply(node), Fit::Misfit(_))
-                if frame.data().len() == 8 && self.witness.is_proven(node) =>
+                if frame.data().len() == 8 && self.signs.is_proven(node) =>
             {
                 Fit::Loose
             }
@@ -214,7 +214,7 @@ impl Protocol for Canopen {
     fn weigh(&mut self, frame: &Frame, fit: Fit, history: &History) -> Evidence {
         let function = Function::of(frame.id());
         let node = match self.configuration.find(frame.id()) {
-            Some(pdo) if self.witness.is_proven(pdo.node) => {
+            Some(pdo) if self.signs.is_proven(pdo.node) => {
                 return Evidence::Proof("a node has a PDO on this id");
             }
             Some(pdo) => Some(pdo.node),
@@ -223,7 +223,7 @@ impl Protocol for Canopen {
             }
         };
         let evidence =
-            function.map_or(Evidence::None, |function| self.witness.weigh(function, frame, fit, history));
+            function.map_or(Evidence::None, |function| self.signs.weigh(function, frame, fit, history));
         match node.and_then(|node| self.configuration.eds(node)) {
             Some(_) => Evidence::Proof("an EDS file describes the node"),
             None => evidence,

@@ -19,7 +19,7 @@ const STEADY_RUN: u8 = 8;
 const FIRST_TELLING_MESSAGE: u16 = 256;
 
 #[derive(Default)]
-pub struct Witness {
+pub struct Signs {
     /// A bit for each node.
     proven: u128,
     runs: FxHashMap<Id, Run>,
@@ -83,7 +83,7 @@ fn is_distinct(id: Id, header: Header, known: &DataType, payload: &[u8]) -> bool
     }
 }
 
-impl Witness {
+impl Signs {
     fn is_proven(&self, node: u8) -> bool {
         self.proven >> node & 1 == 1
     }

@@ -60,14 +60,14 @@ const OTHER_REPLY: Message = Message::new("other_reply", &[]).reply().purpose(Pu
 
 #[derive(Default)]
 struct DroneCan {
-    witness: detect::Witness,
+    signs: detect::Signs,
     transfers: Reassembler,
     nodes: Nodes,
 }
 
 impl Protocol for DroneCan {
     fn discovers(&mut self, frame: &Frame, _: &History, is_named: bool) -> bool {
-        frame.id().is_extended() && (is_named || self.witness.is_worth_trying(frame))
+        frame.id().is_extended() && (is_named || self.signs.is_worth_trying(frame))
     }
 
     fn shape(&self, frame: &Frame) -> Fit {
@@ -75,7 +75,7 @@ impl Protocol for DroneCan {
     }
 
     fn weigh(&mut self, frame: &Frame, fit: Fit, history: &History) -> Evidence {
-        self.witness.weigh(frame, fit, history)
+        self.signs.weigh(frame, fit, history)
     }
 
     fn decode(&mut self, captured: &Captured, _: NamedLayers, out: &mut Decoded) {

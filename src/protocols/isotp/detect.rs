@@ -34,7 +34,7 @@ const ANSWERED: &str = "a diagnostic reply matches its request";
 const COMPLETED: &str = "a transfer of several frames was completed";
 
 #[derive(Default)]
-pub struct Witness {
+pub struct Signs {
     ids: FxHashMap<Id, IdRecord>,
     pending: Pending,
     /// Counts the frames that were followed, to tell which of two came first.
@@ -116,7 +116,7 @@ impl IdRecord {
     }
 }
 
-impl Witness {
+impl Signs {
     fn sight<'a>(&self, frame: &'a Frame) -> Result<Sighting<'a>, &'static str> {
         IdRecord::sight(self.ids.get(&frame.id()), frame)
     }

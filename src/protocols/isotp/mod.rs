@@ -27,29 +27,29 @@ use crate::can::capture::Captured;
 use crate::can::frame::Frame;
 use crate::model::{Decoded, Evidence, Fit, History, NamedLayers, Protocol};
 use decoder::Decoder;
-use detect::Witness;
+use detect::Signs;
 
 #[derive(Default)]
 struct Isotp {
-    witness: Witness,
+    signs: Signs,
     decoder: Decoder,
 }
 
 impl Protocol for Isotp {
     fn discovers(&mut self, frame: &Frame, history: &History, is_named: bool) -> bool {
-        self.witness.discovers(frame, history, is_named)
+        self.signs.discovers(frame, history, is_named)
     }
 
     fn shape(&self, frame: &Frame) -> Fit {
-        self.witness.shape(frame)
+        self.signs.shape(frame)
     }
 
     fn weigh(&mut self, frame: &Frame, fit: Fit, history: &History) -> Evidence {
-        self.witness.weigh(frame, fit, history)
+        self.signs.weigh(frame, fit, history)
     }
 
     fn decode(&mut self, captured: &Captured, _: NamedLayers, out: &mut Decoded) {
-        self.witness.overhear(&captured.frame);
+        self.signs.overhear(&captured.frame);
         self.decoder.decode(captured, out);
     }
 }

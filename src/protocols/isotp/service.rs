@@ -16,8 +16,8 @@ pub const ANY: u8 = u8::MAX;
 
 pub struct Service {
     pub code: u8,
-    pub request: Layout,
-    pub reply: Layout,
+    pub request: ServiceLayout,
+    pub reply: ServiceLayout,
     /// How many bytes after the code the reply repeats.
     pub echoed: u8,
     /// The second byte is a sub-function, whose top bit asks for no reply unless it is negative.
@@ -25,7 +25,7 @@ pub struct Service {
 }
 
 /// A message, with code for what its table cannot say.
-pub struct Layout {
+pub struct ServiceLayout {
     pub message: Message,
     /// Gets the whole message once the table's fields are read.
     pub finish: fn(&[u8], &mut Decoded),
@@ -33,18 +33,23 @@ pub struct Layout {
     pub further: fn() -> Vec<Field>,
 }
 
-impl Layout {
+impl ServiceLayout {
     /// The lengths include the service's code.
-    pub const fn new(name: &'static str, min_len: u8, max_len: u8, fields: &'static [Field]) -> Layout {
-        Layout {
+    pub const fn new(
+        name: &'static str,
+        min_len: u8,
+        max_len: u8,
+        fields: &'static [Field],
+    ) -> ServiceLayout {
+        ServiceLayout {
             message: Message::new(name, fields).accepts(min_len, max_len),
             finish: |_, _| {},
             further: Vec::new,
         }
     }
 
-    pub const fn then(self, finish: fn(&[u8], &mut Decoded), further: fn() -> Vec<Field>) -> Layout {
-        Layout { finish, further, ..self }
+    pub const fn then(self, finish: fn(&[u8], &mut Decoded), further: fn() -> Vec<Field>) -> ServiceLayout {
+        ServiceLayout { finish, further, ..self }
     }
 
     pub fn allows(&self, size: u32) -> bool {
@@ -54,7 +59,7 @@ impl Layout {
 }
 
 impl Service {
-    pub const fn new(code: u8, echoed: u8, mut request: Layout, mut reply: Layout) -> Service {
+    pub const fn new(code: u8, echoed: u8, mut request: ServiceLayout, mut reply: ServiceLayout) -> Service {
         (request.message.flow, reply.message.flow) = (Flow::Request, Flow::Reply);
         Service { code, request, reply, echoed, has_subfunction: false }
     }
@@ -64,7 +69,7 @@ impl Service {
     }
 
     /// For a message that begins with this byte.
-    pub fn layout(&self, first: u8) -> &Layout {
+    pub fn layout(&self, first: u8) -> &ServiceLayout {
         if is_reply(first) { &self.reply } else { &self.request }
     }
 }

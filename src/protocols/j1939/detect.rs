@@ -35,7 +35,7 @@ fn is_common(pgn: u32) -> bool {
         || COMMON.binary_search(&pgn).is_ok()
 }
 
-pub struct Witness {
+pub struct Signs {
     sources: [AddressRecord; 256],
     has_proven_source: bool,
     /// The transfers of senders that are not proven yet.
@@ -50,9 +50,9 @@ struct AddressRecord {
     is_proven: bool,
 }
 
-impl Default for Witness {
-    fn default() -> Witness {
-        Witness {
+impl Default for Signs {
+    fn default() -> Signs {
+        Signs {
             sources: [AddressRecord::default(); 256],
             has_proven_source: false,
             transfers: Reassembler::default(),
@@ -61,7 +61,7 @@ impl Default for Witness {
     }
 }
 
-impl Witness {
+impl Signs {
     #[inline]
     pub fn shape(&self, header: Header, data: &[u8]) -> Fit {
         let is_full = data.len() == 8;

@@ -32,7 +32,7 @@ use crate::model::table::{self, Field, Message, Purpose};
 use crate::model::{DATA, Decoded, Evidence, Fit, History, Listing, Protocol, Route, Value, Warning};
 use crate::transport::j1939::{EXTENDED_DATA_PGN, Progress, Reassembler, Transfer, is_transport};
 use akron::Makers;
-use detect::Witness;
+use detect::Signs;
 use header::{GLOBAL, NULL, is_addressed};
 use network::ADDRESS_CLAIM;
 use nmea2000::Arrival;
@@ -63,7 +63,7 @@ fn unknown_group(pgn: u32) -> &'static Message {
 
 #[derive(Default)]
 struct J1939 {
-    witness: Witness,
+    signs: Signs,
     transfers: Reassembler,
     makers: Makers,
     tenants: Tenants,
@@ -190,7 +190,7 @@ fn read_group(pgn: u32, data: &[u8], out: &mut Decoded) -> bool {
 impl Protocol for J1939 {
     fn shape(&self, frame: &Frame) -> Fit {
         match Header::of(frame.id()) {
-            Some(header) if frame.kind() == Kind::Data => self.witness.shape(header, frame.data()),
+            Some(header) if frame.kind() == Kind::Data => self.signs.shape(header, frame.data()),
             _ => Fit::Misfit("J1939 uses data frames only"),
         }
     }
@@ -199,7 +199,7 @@ impl Protocol for J1939 {
         let Some(header) = Header::of(frame.id()) else { return Evidence::None };
         self.boat.senders.hear(header, frame.data());
         self.rvc.hear(header, frame.data());
-        self.witness.weigh(header, frame.data(), fit, history)
+        self.signs.weigh(header, frame.data(), fit, history)
     }
 
     fn decode(&mut self, captured: &Captured, named: NamedLayers, out: &mut Decoded) {

@@ -89,7 +89,7 @@ pub fn shape(address: Address, message: &Message, data: &[u8]) -> Fit {
 }
 
 /// How each message of each device has looked.
-pub struct Witness {
+pub struct Signs {
     messages: Box<[[MessageRecord; 16]; 70]>,
     has_proven_device: bool,
     /// For each radio: whether its active and its standby frequency have been in the air band.
@@ -116,9 +116,9 @@ impl MessageRecord {
     }
 }
 
-impl Default for Witness {
-    fn default() -> Witness {
-        Witness {
+impl Default for Signs {
+    fn default() -> Signs {
+        Signs {
             messages: Box::new([[MessageRecord::default(); 16]; 70]),
             has_proven_device: false,
             tunings: Default::default(),
@@ -126,7 +126,7 @@ impl Default for Witness {
     }
 }
 
-impl Witness {
+impl Signs {
     /// Its three packets share one id, and the status is little more than a zero and small numbers.
     fn weigh_radio(&mut self, address: Address, message: &Message, fit: Fit) -> Evidence {
         let tunings = &mut self.tunings[address.node() as usize - 1];

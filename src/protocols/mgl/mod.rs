@@ -30,7 +30,7 @@ use crate::can::frame::{Frame, Id, Kind};
 use crate::model::NamedLayers;
 use crate::model::table::{Field, Message};
 use crate::model::{DATA, Decoded, Evidence, Fit, History, Listing, Protocol, Topic, Warning};
-use detect::Witness;
+use detect::Signs;
 pub use registration::{ID, SPEC};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -154,7 +154,7 @@ impl Address {
 
 #[derive(Default)]
 struct Mgl {
-    witness: Witness,
+    signs: Signs,
     cold_junctions: [Option<i64>; RDAC.count as usize],
     /// The first deviation packet of each compass has come, and the second has not.
     awaits_deviation2: [bool; COMPASS.count as usize],
@@ -173,7 +173,7 @@ impl Protocol for Mgl {
     fn weigh(&mut self, frame: &Frame, fit: Fit, history: &History) -> Evidence {
         let known =
             Address::of(frame.id()).and_then(|address| Some((address, address.message(frame.data())?)));
-        known.map_or(Evidence::None, |(address, message)| self.witness.weigh(address, message, fit, history))
+        known.map_or(Evidence::None, |(address, message)| self.signs.weigh(address, message, fit, history))
     }
 
     fn decode(&mut self, captured: &Captured, _: NamedLayers, out: &mut Decoded) {

@@ -139,7 +139,7 @@ proptest! {
         for (place, byte, value, len) in faults {
             let place = place % frames.len();
             let mut data = frames[place].data().to_vec();
-            data.get_mut(byte).into_iter().for_each(|byte| *byte = value);
+            if let Some(byte) = data.get_mut(byte) { *byte = value; }
             data.truncate(len);
             frames[place] = Frame::classic(frames[place].id(), &data);
         }

@@ -79,12 +79,18 @@ fn letter(index: usize) -> char {
 }
 
 fn write_bits(out: &mut String, message: &Message) {
-    let plain = |position: usize| match () {
-        () if message.defined.as_ref().is_some_and(|defined| defined.all.has(position)) => '=',
-        () if message.noise.has(position) && message.pages.is_empty() => '~',
-        () if message.undecided.has(position) && message.pages.is_empty() => '?',
-        () if message.moving.has(position) => '*',
-        () => char::from(b'0' + (message.payload[position / 8] >> (position % 8) & 1)),
+    let plain = |position: usize| {
+        if message.defined.as_ref().is_some_and(|defined| defined.all.has(position)) {
+            '='
+        } else if message.noise.has(position) && message.pages.is_empty() {
+            '~'
+        } else if message.undecided.has(position) && message.pages.is_empty() {
+            '?'
+        } else if message.moving.has(position) {
+            '*'
+        } else {
+            char::from(b'0' + (message.payload[position / 8] >> (position % 8) & 1))
+        }
     };
     let mut marks: Vec<_> = (0..8 * message.payload.len()).map(plain).collect();
     for (index, described) in message.signals.iter().enumerate() {

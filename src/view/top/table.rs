@@ -139,7 +139,11 @@ impl<'a> Table<'a> {
             words.add(format!("{} stale", branch.stale_rows()), WARNING);
         }
         match branch.device {
-            Some(device) => device.state_name().into_iter().for_each(|state| words.add(state, PLAIN)),
+            Some(device) => {
+                if let Some(state) = device.state_name() {
+                    words.add(state, PLAIN);
+                }
+            }
             None if branch.is_unheard() => words.add("not heard from", DIM),
             None => {}
         }
@@ -232,7 +236,9 @@ impl<'a> Table<'a> {
         let payload = row.captured.frame.data();
         let changed: Vec<_> =
             (0..payload.len()).map(|index| self.model.changed_bits(row.stream, index)).collect();
-        bit_grid::name_flips(payload, &changed).into_iter().for_each(|names| words.add(names, DIM));
+        if let Some(names) = bit_grid::name_flips(payload, &changed) {
+            words.add(names, DIM);
+        }
     }
 
     fn bytes(&self, row: &Row, start: usize, gap: &'static str) -> Vec<Span<'static>> {

@@ -74,16 +74,16 @@ pub fn to_toml(unit: &Unit, values: &[Value], time: jiff::civil::DateTime) -> St
 
 impl Backup {
     pub fn load(path: &Path) -> Result<Backup> {
-        Source { path, text: &encoding::read_text(path, MAX_SIZE)? }.parse()
+        SettingsText { path, text: &encoding::read_text(path, MAX_SIZE)? }.parse()
     }
 }
 
-struct Source<'a> {
+struct SettingsText<'a> {
     path: &'a Path,
     text: &'a str,
 }
 
-impl Source<'_> {
+impl SettingsText<'_> {
     fn parse(&self) -> Result<Backup> {
         let fault = |error: toml::de::Error| {
             self.fault(error.span().unwrap_or(0..0), error.message().replace('\n', "; "))

@@ -307,10 +307,12 @@ fn on_xl_channel(body: &[u8]) -> Option<FrameObject<'_>> {
 }
 
 fn kind_by_flags(flags: u32) -> Kind {
-    match () {
-        () if flags & REMOTE_FLAG != 0 => Kind::Remote,
-        () if flags & FD_FLAG != 0 => fields::fd_kind(flags & BRS_FLAG != 0, flags & ESI_FLAG != 0),
-        () => Kind::Data,
+    if flags & REMOTE_FLAG != 0 {
+        Kind::Remote
+    } else if flags & FD_FLAG != 0 {
+        fields::fd_kind(flags & BRS_FLAG != 0, flags & ESI_FLAG != 0)
+    } else {
+        Kind::Data
     }
 }
 

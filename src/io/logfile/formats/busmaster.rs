@@ -65,13 +65,16 @@ impl Busmaster {
             self.start_clock = seconds * SECOND + i64::from(milli) * (SECOND / 1000);
             (self.date, self.clock, self.minute) = (Some([year, month, day]), self.start_clock, None);
         }
-        match () {
-            () if says("HEX*") => self.base = Base::Hex,
-            () if says("DEC*") => self.base = Base::Decimal,
-            () if says("SYSTEM MODE") => self.mode = Mode::System,
-            () if says("ABSOLUTE MODE") => self.mode = Mode::Absolute,
-            () if says("RELATIVE MODE") => self.mode = Mode::Relative,
-            () => {}
+        if says("HEX*") {
+            self.base = Base::Hex;
+        } else if says("DEC*") {
+            self.base = Base::Decimal;
+        } else if says("SYSTEM MODE") {
+            self.mode = Mode::System;
+        } else if says("ABSOLUTE MODE") {
+            self.mode = Mode::Absolute;
+        } else if says("RELATIVE MODE") {
+            self.mode = Mode::Relative;
         }
         Ok(())
     }

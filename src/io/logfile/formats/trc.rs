@@ -96,11 +96,14 @@ fn version_1(mut words: Words) -> TraceLine {
     let id = words.word();
     words.accept("-");
     let dlc = Some(words.word());
-    let kind = match () {
-        () if is(direction, "Error") || words.accept("ERROR") => b"ER",
-        () if is(direction, "Warng") || id.eq_ignore_ascii_case(STATUS_ID) => b"ST",
-        () if words.accept("RTR") => b"RR",
-        () => b"DT",
+    let kind = if is(direction, "Error") || words.accept("ERROR") {
+        b"ER"
+    } else if is(direction, "Warng") || id.eq_ignore_ascii_case(STATUS_ID) {
+        b"ST"
+    } else if words.accept("RTR") {
+        b"RR"
+    } else {
+        b"DT"
     };
     TraceLine { offset, bus, kind, id, direction, dlc, length: &[], data: words.0 }
 }

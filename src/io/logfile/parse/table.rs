@@ -148,9 +148,11 @@ pub fn time(cell: &[u8], unit: i64) -> Option<i64> {
 pub fn boolean(cell: &[u8]) -> Result<bool, Fault> {
     let cell = without_zero_decimals(cell);
     let is_any = |names: &[&str]| names.iter().any(|name| is(cell, name));
-    match () {
-        () if is_any(&["false", "0", "falsch", "faux", "falso", "onwaar"]) => Ok(false),
-        () if is_any(&["true", "1", "wahr", "vrai", "verdadero", "vero", "waar"]) => Ok(true),
-        () => Err(Fault::Other("a flag is neither true nor false")),
+    if is_any(&["false", "0", "falsch", "faux", "falso", "onwaar"]) {
+        Ok(false)
+    } else if is_any(&["true", "1", "wahr", "vrai", "verdadero", "vero", "waar"]) {
+        Ok(true)
+    } else {
+        Err(Fault::Other("a flag is neither true nor false"))
     }
 }

@@ -37,7 +37,7 @@ impl Miss {
     }
 }
 
-type Reading = Result<Vec<u8>, Miss>;
+type Answer = Result<Vec<u8>, Miss>;
 
 pub struct Reader<'a> {
     client: Client<'a>,
@@ -101,8 +101,8 @@ impl<'a> Reader<'a> {
     }
 
     /// The sub-indexes that the node has.
-    async fn explore_index(&mut self, tables: Tables, index: u16) -> Result<BTreeMap<u8, Reading>> {
-        let (at, mut members) = (|sub| Address::new(index, sub), BTreeMap::<u8, Reading>::new());
+    async fn explore_index(&mut self, tables: Tables, index: u16) -> Result<BTreeMap<u8, Answer>> {
+        let (at, mut members) = (|sub| Address::new(index, sub), BTreeMap::<u8, Answer>::new());
         if tables.is_xdi && !self.is_in_use(index).await?
             || tables.object(at(0)).is_some_and(|object| is_bulk(&object))
         {
@@ -157,7 +157,7 @@ impl<'a> Reader<'a> {
     }
 
     /// Fails only if the node is gone, or the channel is not ours.
-    async fn read(&mut self, address: Address) -> Result<Reading> {
+    async fn read(&mut self, address: Address) -> Result<Answer> {
         self.progress.set_message(address.to_string());
         let reading = self.read_once(address).await?;
         if !is_passing(&reading) || self.retries == MAX_RETRIES {
@@ -168,7 +168,7 @@ impl<'a> Reader<'a> {
         self.read_once(address).await
     }
 
-    async fn read_once(&mut self, address: Address) -> Result<Reading> {
+    async fn read_once(&mut self, address: Address) -> Result<Answer> {
         let error = match self.client.read(address, Mode::Plain).await {
             Ok(bytes) => return Ok(Ok(bytes)),
             Err(error) => error,
@@ -189,7 +189,7 @@ impl<'a> Reader<'a> {
     }
 }
 
-fn is_passing(reading: &Reading) -> bool {
+fn is_passing(reading: &Answer) -> bool {
     reading.as_ref().is_err_and(|miss| miss.is_passing)
 }
 
@@ -206,7 +206,7 @@ pub fn reason_to_pass_over(declaration: &Declaration) -> Option<&'static str> {
     }
 }
 
-fn item(declaration: Declaration, reading: Reading) -> Item {
+fn item(declaration: Declaration, reading: Answer) -> Item {
     let field = declaration.object.field;
     let unpadded = |mut bytes: Vec<u8>| {
         match (field.kind, usize::from(field.bits.span)) {
@@ -226,7 +226,7 @@ fn item(declaration: Declaration, reading: Reading) -> Item {
 fn declare(
     tables: Tables,
     index: u16,
-    members: BTreeMap<u8, Reading>,
+    members: BTreeMap<u8, Answer>,
     is_padded: bool,
 ) -> Vec<(Address, Item)> {
     let at = |sub| Address::new(index, sub);

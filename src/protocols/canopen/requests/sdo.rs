@@ -111,7 +111,7 @@ fn plan_reading(given: &Given) -> Result<Plan> {
     let addresses: Vec<_> = subjects.iter().map(|subject| subject.address).collect();
     let frames = addresses.iter().map(|&address| sdo::read_opening(node, address, mode)).collect();
     let values = Rc::<RefCell<Vec<_>>>::default();
-    let reading = Reading { subjects, values: Rc::clone(&values), output, force: given.get(FORCE)? };
+    let reading = ObjectRead { subjects, values: Rc::clone(&values), output, force: given.get(FORCE)? };
     let exchange = Exchange::new(frames, async move |session| {
         let mut client = Client::new(session, node);
         for address in addresses {
@@ -125,7 +125,7 @@ fn plan_reading(given: &Given) -> Result<Plan> {
     Ok(Plan { delivery: Some(Box::new(reading)), ..exchange.into() })
 }
 
-struct Reading {
+struct ObjectRead {
     subjects: Vec<Subject>,
     /// Of the first subjects, as far as they have been read. Each has one record.
     values: Rc<RefCell<Vec<Vec<u8>>>>,
@@ -133,7 +133,7 @@ struct Reading {
     force: bool,
 }
 
-impl Delivery for Reading {
+impl Delivery for ObjectRead {
     fn deliver(&self, _: Vec<u8>, records: &mut [Record], json: bool) -> Result<Vec<u8>> {
         let values = self.values.take();
         match &self.output {

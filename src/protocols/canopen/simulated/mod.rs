@@ -27,7 +27,7 @@ pub const HEARTBEAT_TIME: Address = Address::new(0x1017, 0);
 const RESET_TIME: Duration = ms(100);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum State {
+enum NmtState {
     Booting { until: Duration },
     PreOperational,
     Operational,
@@ -43,12 +43,12 @@ pub enum Reset {
 /// A self-starting node, which has been running for a while when the simulation starts.
 pub struct Node {
     pub id: u8,
-    state: State,
+    state: NmtState,
     heartbeat: Timer,
     heartbeat_time: Duration,
     guarding_toggle: bool,
     /// The state that it enters when it has booted.
-    ready: State,
+    ready: NmtState,
     server: sdo::Server,
 }
 
@@ -56,42 +56,45 @@ impl Node {
     pub fn new(id: u8, heartbeat: Timer) -> Node {
         Node {
             id,
-            state: State::Operational,
+            state: NmtState::Operational,
             heartbeat,
             heartbeat_time: Duration::ZERO,
             guarding_toggle: false,
-            ready: State::Operational,
+            ready: NmtState::Operational,
             server: sdo::Server::default(),
         }
     }
 
     /// One that waits for a master to start it.
     pub fn waiting(id: u8, heartbeat: Timer) -> Node {
-        Node { state: State::PreOperational, ready: State::PreOperational, ..Node::new(id, heartbeat) }
+        Node { state: NmtState::PreOperational, ready: NmtState::PreOperational, ..Node::new(id, heartbeat) }
     }
 
     pub fn is_operational(&self) -> bool {
-        self.state == State::Operational
+        self.state == NmtState::Operational
     }
 
     pub fn is_booting(&self) -> bool {
-        matches!(self.state, State::Booting { .. })
+        matches!(self.state, NmtState::Booting { .. })
     }
 
     /// Whether it may send SDOs and emergencies.
     pub fn is_active(&self) -> bool {
-        matches!(self.state, State::PreOperational | State::Operational)
+        matches!(self.state, NmtState::PreOperational | NmtState::Operational)
     }
 
     /// It is deaf and mute until then.
     pub fn reboot(&mut self, until: Duration) {
-        *self =
-            Node { state: State::Booting { until }, ready: self.ready, ..Node::new(self.id, self.heartbeat) };
+        *self = Node {
+            state: NmtState::Booting { until },
+            ready: self.ready,
+            ..Node::new(self.id, self.heartbeat)
+        };
     }
 
     pub fn tick(&mut self, dictionary: &impl Dictionary, turn: &mut Turn) -> Result {
         let id = Function::Heartbeat(self.id).id();
-        if let State::Booting { until } = self.state {
+        if let NmtState::Booting { until } = self.state {
             if !turn.reached(until) {
                 return Ok(());
             }
@@ -143,9 +146,9 @@ impl Node {
             return Ok(None);
         }
         match command.value("command")?.as_str() {
-            Some("start") => self.state = State::Operational,
-            Some("pre_operational") => self.state = State::PreOperational,
-            Some("stop") => (self.state, self.server) = (State::Stopped, sdo::Server::default()),
+            Some("start") => self.state = NmtState::Operational,
+            Some("pre_operational") => self.state = NmtState::PreOperational,
+            Some("stop") => (self.state, self.server) = (NmtState::Stopped, sdo::Server::default()),
             reset => {
                 self.reboot(now + RESET_TIME);
                 return Ok(Some(if reset == Some("reset_node") {
@@ -166,9 +169,9 @@ impl Node {
 
     fn state_name(&self) -> &'static str {
         match self.state {
-            State::Operational => "operational",
-            State::Stopped => "stopped",
-            State::PreOperational | State::Booting { .. } => "pre_operational",
+            NmtState::Operational => "operational",
+            NmtState::Stopped => "stopped",
+            NmtState::PreOperational | NmtState::Booting { .. } => "pre_operational",
         }
     }
 }

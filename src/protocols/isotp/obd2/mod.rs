@@ -2,7 +2,7 @@
 
 pub mod pids;
 
-use super::service::{ANY, Layout, Service, hex, put_rest, read_at, text};
+use super::service::{ANY, Service, ServiceLayout, hex, put_rest, read_at, text};
 use super::trouble_code::{self, CODES};
 use crate::model::table::{Field, Labels, label};
 use crate::model::{Decoded, Route, Topic, Value};
@@ -40,35 +40,35 @@ const MONITOR: &[Field] = &[Field::u8("monitor", 1).hex(), Field::bytes("data", 
 const TEST: &[Field] = &[Field::u8("test", 1).hex(), Field::bytes("data", 2)];
 
 const fn codes(code: u8, request: &'static str, reply: &'static str) -> Service {
-    let reply = Layout::new(reply, 2, ANY, &[]).then(read_codes, || vec![CODES.fault(), UNREAD_CODES]);
-    Service::new(code, 0, Layout::new(request, 1, 1, &[]), reply)
+    let reply = ServiceLayout::new(reply, 2, ANY, &[]).then(read_codes, || vec![CODES.fault(), UNREAD_CODES]);
+    Service::new(code, 0, ServiceLayout::new(request, 1, 1, &[]), reply)
 }
 
 #[rustfmt::skip]
 pub const SERVICES: &[Service] = &[
     Service::new(CURRENT_DATA, 1,
-        Layout::new("current_data_request", 2, 7, &[PID])
+        ServiceLayout::new("current_data_request", 2, 7, &[PID])
             .then(|bytes, out| name_parameters(bytes, 1, out), || vec![PARAMETER, MORE_PIDS]),
-        Layout::new("current_data", 3, ANY, &[])
+        ServiceLayout::new("current_data", 3, ANY, &[])
             .then(|bytes, out| read_parameters(bytes, 1, out), parameter_fields)),
     Service::new(0x02, 2,
-        Layout::new("freeze_frame_request", 3, 7, &[PID, FRAME])
+        ServiceLayout::new("freeze_frame_request", 3, 7, &[PID, FRAME])
             .then(|bytes, out| name_parameters(bytes, 2, out), || vec![PARAMETER, MORE_PIDS]),
-        Layout::new("freeze_frame", 4, ANY, &[FRAME])
+        ServiceLayout::new("freeze_frame", 4, ANY, &[FRAME])
             .then(|bytes, out| read_parameters(bytes, 2, out), parameter_fields)),
     codes(STORED_CODES, "stored_codes_request", "stored_codes"),
-    Service::new(CLEAR_CODES, 0, Layout::new("clear_codes_request", 1, 1, &[]), Layout::new("clear_codes", 1, 1, &[])),
+    Service::new(CLEAR_CODES, 0, ServiceLayout::new("clear_codes_request", 1, 1, &[]), ServiceLayout::new("clear_codes", 1, 1, &[])),
     Service::new(0x06, 1,
-        Layout::new("test_results_request", 2, 7, MONITOR),
-        Layout::new("test_results", 6, ANY, MONITOR)),
+        ServiceLayout::new("test_results_request", 2, 7, MONITOR),
+        ServiceLayout::new("test_results", 6, ANY, MONITOR)),
     codes(PENDING_CODES, "pending_codes_request", "pending_codes"),
     Service::new(0x08, 1,
-        Layout::new("on_board_test_request", 2, 7, TEST),
-        Layout::new("on_board_test", 2, ANY, TEST)),
+        ServiceLayout::new("on_board_test_request", 2, 7, TEST),
+        ServiceLayout::new("on_board_test", 2, ANY, TEST)),
     Service::new(VEHICLE_INFORMATION, 1,
-        Layout::new("vehicle_information_request", 2, 7, &[PID])
+        ServiceLayout::new("vehicle_information_request", 2, 7, &[PID])
             .then(name_information, || vec![PARAMETER]),
-        Layout::new("vehicle_information", 3, ANY, &[])
+        ServiceLayout::new("vehicle_information", 3, ANY, &[])
             .then(read_information, || vec![PID, SUPPORTED, VIN, CALIBRATION_IDS, VERIFICATION_NUMBERS, ECU_NAME])),
     codes(PERMANENT_CODES, "permanent_codes_request", "permanent_codes"),
 ];

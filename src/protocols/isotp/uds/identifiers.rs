@@ -98,7 +98,9 @@ pub fn read_written(bytes: &[u8], out: &mut Decoded) {
         }
         None => {
             put_rest(bytes, 3, out);
-            as_text(LEAST_TEXT).into_iter().for_each(|text| out.put(&TEXT, text));
+            if let Some(text) = as_text(LEAST_TEXT) {
+                out.put(&TEXT, text);
+            }
         }
     }
 }

@@ -4,7 +4,7 @@ pub mod codes;
 pub mod identifiers;
 pub mod scope;
 
-use super::service::{ANY, Layout, Service};
+use super::service::{ANY, Service, ServiceLayout};
 use crate::model::table::{Field, Labels};
 use identifiers::IDENTIFIER;
 
@@ -70,8 +70,10 @@ const fn alike(
     lengths: [u8; 2],
     fields: &'static [Field],
 ) -> Service {
-    let (request, reply) =
-        (Layout::new(names[0], lengths[0], ANY, fields), Layout::new(names[1], lengths[1], ANY, fields));
+    let (request, reply) = (
+        ServiceLayout::new(names[0], lengths[0], ANY, fields),
+        ServiceLayout::new(names[1], lengths[1], ANY, fields),
+    );
     Service::new(code, echoed, request, reply)
 }
 
@@ -79,53 +81,53 @@ const fn alike(
 #[rustfmt::skip]
 pub const SERVICES: &[Service] = &[
     Service::new(0x10, 1,
-        Layout::new("session_control_request", 2, 2, &[SESSION]),
-        Layout::new("session_control", 1, 6, &[
+        ServiceLayout::new("session_control_request", 2, 2, &[SESSION]),
+        ServiceLayout::new("session_control", 1, 6, &[
             SESSION,
             Field::u16_be("reply_time", 2).unit("ms"),
             Field::u16_be("pending_time", 4).scale(10.0).unit("ms"),
         ])).with_subfunction(),
     Service::new(0x11, 1,
-        Layout::new("ecu_reset_request", 2, 2, &[RESET]),
-        Layout::new("ecu_reset", 1, 3, &[RESET, Field::u8("power_down_time", 2).unit("s").missing(0xFF)]))
+        ServiceLayout::new("ecu_reset_request", 2, 2, &[RESET]),
+        ServiceLayout::new("ecu_reset", 1, 3, &[RESET, Field::u8("power_down_time", 2).unit("s").missing(0xFF)]))
         .with_subfunction(),
     Service::new(CLEAR, 0,
-        Layout::new("clear_dtc_information_request", 1, 5, &[Field::bytes("group", 1)]),
-        Layout::new("clear_dtc_information", 1, 3, RAW).then(|_, _| {}, || vec![scope::GROUP])),
+        ServiceLayout::new("clear_dtc_information_request", 1, 5, &[Field::bytes("group", 1)]),
+        ServiceLayout::new("clear_dtc_information", 1, 3, RAW).then(|_, _| {}, || vec![scope::GROUP])),
     Service::new(READ_CODES, 1,
-        Layout::new("read_dtc_information_request", 2, 7, &[codes::REPORT])
+        ServiceLayout::new("read_dtc_information_request", 2, 7, &[codes::REPORT])
             .then(codes::read_request, codes::request_fields),
-        Layout::new("read_dtc_information", 2, ANY, &[]).then(codes::read_reply, codes::reply_fields))
+        ServiceLayout::new("read_dtc_information", 2, ANY, &[]).then(codes::read_reply, codes::reply_fields))
         .with_subfunction(),
     Service::new(READ_DATA, 2,
-        Layout::new("read_data_request", 3, 129, &[IDENTIFIER])
+        ServiceLayout::new("read_data_request", 3, 129, &[IDENTIFIER])
             .then(identifiers::read_request, identifiers::request_fields),
-        Layout::new("read_data", 3, ANY, &[]).then(identifiers::read_value, identifiers::value_fields)),
+        ServiceLayout::new("read_data", 3, ANY, &[]).then(identifiers::read_value, identifiers::value_fields)),
     alike(0x23, 0, ["read_memory_request", "read_memory"], [4, 2], RAW),
     alike(0x24, 2, ["read_scaling_request", "read_scaling"], [3, 4], IDENTIFIED),
     alike(0x27, 1, ["security_access_request", "security_access"], [2, 2], LEVEL).with_subfunction(),
     Service::new(0x28, 1,
-        Layout::new("communication_control_request", 1, 5, &[COMMUNICATION, data(2)]),
-        Layout::new("communication_control", 1, 2, &[COMMUNICATION])).with_subfunction(),
+        ServiceLayout::new("communication_control_request", 1, 5, &[COMMUNICATION, data(2)]),
+        ServiceLayout::new("communication_control", 1, 2, &[COMMUNICATION])).with_subfunction(),
     alike(0x29, 1, ["authentication_request", "authentication"], [2, 2], SUBFUNCTION).with_subfunction(),
     alike(0x2A, 0, ["read_periodic_data_request", "read_periodic_data"], [2, 1], RAW),
     alike(0x2C, 1, ["define_identifier_request", "define_identifier"], [2, 2], SUBFUNCTION).with_subfunction(),
     Service::new(0x2E, 2,
-        Layout::new("write_data_request", 4, ANY, &[]).then(identifiers::read_written, identifiers::written_fields),
-        Layout::new("write_data", 3, 3, &[IDENTIFIER])),
+        ServiceLayout::new("write_data_request", 4, ANY, &[]).then(identifiers::read_written, identifiers::written_fields),
+        ServiceLayout::new("write_data", 3, 3, &[IDENTIFIER])),
     alike(0x2F, 2, ["io_control_request", "io_control"], [4, 3], CONTROL),
     alike(0x31, 3, ["routine_control_request", "routine_control"], [2, 2], ROUTINE).with_subfunction(),
     alike(0x34, 0, ["download_request", "download"], [5, 2], RAW),
     alike(0x35, 0, ["upload_request", "upload"], [5, 2], RAW),
     Service::new(0x36, 0,
-        Layout::new("transfer_data_request", 2, ANY, BLOCK),
-        Layout::new("transfer_data", 1, ANY, BLOCK)),
+        ServiceLayout::new("transfer_data_request", 2, ANY, BLOCK),
+        ServiceLayout::new("transfer_data", 1, ANY, BLOCK)),
     alike(0x37, 0, ["transfer_exit_request", "transfer_exit"], [1, 1], RAW),
     alike(0x38, 1, ["file_transfer_request", "file_transfer"], [5, 2], RAW),
     alike(0x3D, 0, ["write_memory_request", "write_memory"], [5, 2], RAW),
     Service::new(0x3E, 0,
-        Layout::new("tester_present_request", 1, 2, PRESENT),
-        Layout::new("tester_present", 1, 2, PRESENT)).with_subfunction(),
+        ServiceLayout::new("tester_present_request", 1, 2, PRESENT),
+        ServiceLayout::new("tester_present", 1, 2, PRESENT)).with_subfunction(),
     alike(0x83, 1, ["timing_parameters_request", "timing_parameters"], [2, 2], SUBFUNCTION).with_subfunction(),
     alike(0x84, 0, ["secured_data_request", "secured_data"], [2, 2], RAW),
     alike(0x85, 1, ["dtc_setting_request", "dtc_setting"], [2, 2], SETTING).with_subfunction(),

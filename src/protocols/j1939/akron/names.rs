@@ -95,10 +95,14 @@ pub fn add_to_report(product: Option<u16>, data: &[u8], out: &mut Decoded) {
     };
     if is_monitor && out.is(&POSITION) {
         out.read_fields(&STOPS, data);
-        valve.into_iter().for_each(|Valve(stops, _)| out.read_fields(stops, data));
+        if let Some(Valve(stops, _)) = valve {
+            out.read_fields(stops, data);
+        }
     } else if is_monitor && out.is(&FAULTS) {
         out.read_fields(&MOTORS, data);
-        valve.into_iter().for_each(|Valve(_, motor)| out.read_field(motor, data));
+        if let Some(Valve(_, motor)) = valve {
+            out.read_field(motor, data);
+        }
         if let Some(error) = out.number("error_code").and_then(|code| label(ERRORS, code.into())) {
             out.put(&ERROR, Value::Label(error));
         }

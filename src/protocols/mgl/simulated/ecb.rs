@@ -19,7 +19,7 @@ const WIGWAG_BREAKERS: [usize; 2] = [6, 7];
 const TRIPPED_PERIOD: Duration = ms(500);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum State {
+enum BreakerState {
     Off,
     On,
     /// On, with more current than its limit.
@@ -31,7 +31,7 @@ enum State {
 
 #[derive(Clone, Copy)]
 struct Breaker {
-    state: State,
+    state: BreakerState,
     /// In amperes.
     limit: f64,
     trip_time: Duration,
@@ -39,7 +39,7 @@ struct Breaker {
 
 impl Breaker {
     fn is_on(&self) -> bool {
-        matches!(self.state, State::On | State::Overloaded { .. })
+        matches!(self.state, BreakerState::On | BreakerState::Overloaded { .. })
     }
 }
 
@@ -53,9 +53,9 @@ pub struct Ecb {
 
 impl Ecb {
     pub fn new(has_tripped: bool) -> Ecb {
-        let mut breakers = [Breaker { state: State::On, limit: 7.5, trip_time: ms(500) }; 8];
+        let mut breakers = [Breaker { state: BreakerState::On, limit: 7.5, trip_time: ms(500) }; 8];
         if has_tripped {
-            breakers[FAULTY_BREAKER].state = State::Tripped;
+            breakers[FAULTY_BREAKER].state = BreakerState::Tripped;
         }
         Ecb {
             breakers,
@@ -79,14 +79,14 @@ impl Ecb {
 
     fn watch_loads(&mut self, turn: &mut Turn) {
         for (breaker, load) in self.breakers.iter_mut().zip(LOADS).filter(|(breaker, _)| breaker.is_on()) {
-            let since = if let State::Overloaded { since } = breaker.state { since } else { turn.now };
+            let since = if let BreakerState::Overloaded { since } = breaker.state { since } else { turn.now };
             breaker.state = if load <= breaker.limit {
-                State::On
+                BreakerState::On
             } else if turn.reached(since + breaker.trip_time) {
                 self.status = Timer(turn.now);
-                State::Tripped
+                BreakerState::Tripped
             } else {
-                State::Overloaded { since }
+                BreakerState::Overloaded { since }
             };
         }
     }
@@ -95,7 +95,7 @@ impl Ecb {
         let mut status = STATUS.payload().set("voltage", turn.wave(13.8, 0.1, 9.0))?;
         for (breaker, number) in self.breakers.iter().zip(1..) {
             status = status.set(&format!("on{number}"), breaker.is_on())?;
-            status = status.set(&format!("tripped{number}"), breaker.state == State::Tripped)?;
+            status = status.set(&format!("tripped{number}"), breaker.state == BreakerState::Tripped)?;
         }
         turn.send(status.frame(ECB.id(NODE, &STATUS)));
         Ok(())
@@ -125,7 +125,7 @@ impl Ecb {
 impl Device for Ecb {
     fn tick(&mut self, turn: &mut Turn) -> Result {
         self.watch_loads(turn);
-        let has_tripped = self.breakers.iter().any(|breaker| breaker.state == State::Tripped);
+        let has_tripped = self.breakers.iter().any(|breaker| breaker.state == BreakerState::Tripped);
         if turn.every(if has_tripped { TRIPPED_PERIOD } else { ms(4000) }, &mut self.status) {
             self.send_status(turn)?;
         }
@@ -152,7 +152,7 @@ impl Device for Ecb {
             "ecb_set_wigwag_time" => self.wigwag_time = ms(100) * command.raw("time")?,
             "ecb_switch" => {
                 self.breaker(command)?.state =
-                    if command.raw::<u8>("state")? == 1 { State::On } else { State::Off };
+                    if command.raw::<u8>("state")? == 1 { BreakerState::On } else { BreakerState::Off };
                 self.status = Timer(turn.now);
             }
             _ => self.send_setup(turn)?,

@@ -49,17 +49,24 @@ impl Marks {
     }
 
     fn add_word(&mut self, word: &[u8]) {
-        match () {
-            () if is_any(word, EXTENDED) => self.is_extended = Some(true),
-            () if is_any(word, &["std", "standard", "sff", "11bit"]) => self.is_extended = Some(false),
-            () if is_any(word, &["rtr", "remote"]) => self.is_remote = true,
-            () if is_any(word, &["error", "errorframe", "err"]) => self.is_error = true,
-            () if is_any(word, &["fd", "canfd"]) => self.is_fd = true,
-            () if is(word, "brs") => self.bit_rate_switch = true,
-            () if is(word, "esi") => self.error_state = true,
-            () if is_any(word, &["tx", "self"]) => self.transmitted = true,
-            () if is_any(word, &["xl", "canxl"]) => self.is_xl = true,
-            () => {}
+        if is_any(word, EXTENDED) {
+            self.is_extended = Some(true);
+        } else if is_any(word, &["std", "standard", "sff", "11bit"]) {
+            self.is_extended = Some(false);
+        } else if is_any(word, &["rtr", "remote"]) {
+            self.is_remote = true;
+        } else if is_any(word, &["error", "errorframe", "err"]) {
+            self.is_error = true;
+        } else if is_any(word, &["fd", "canfd"]) {
+            self.is_fd = true;
+        } else if is(word, "brs") {
+            self.bit_rate_switch = true;
+        } else if is(word, "esi") {
+            self.error_state = true;
+        } else if is_any(word, &["tx", "self"]) {
+            self.transmitted = true;
+        } else if is_any(word, &["xl", "canxl"]) {
+            self.is_xl = true;
         }
     }
 

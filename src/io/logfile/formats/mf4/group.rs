@@ -9,7 +9,7 @@ use std::rc::Rc;
 
 use super::blocks::{Block, Blocks, damaged};
 use super::data::Chain;
-use super::layout::{DataBytes, Event, Layout, Record};
+use super::layout::{DataBytes, Event, Record, RecordLayout};
 use super::records::{RecordType, Records, Values};
 use crate::can::capture::{Captured, Timestamp};
 use crate::can::frame::MAX_FD_LEN;
@@ -41,14 +41,14 @@ pub struct Description {
     pub data_link: u64,
     id_size: usize,
     /// In order of record id.
-    members: Vec<(Block, Layout)>,
+    members: Vec<(Block, RecordLayout)>,
 }
 
 /// Its number in its channel group, and what is wrong with it.
 type BadRecord = (u64, Fault);
 
 struct ChannelGroup {
-    layout: Layout,
+    layout: RecordLayout,
     values: Option<Values>,
     count: u64,
 }
@@ -65,7 +65,7 @@ impl Description {
     pub fn read(blocks: &mut Blocks, block: &Block) -> Result<Description, Failure> {
         let (mut link, mut members) = (block.link(1), Vec::new());
         while let Some(member) = blocks.next(&mut link, b"CG")? {
-            let layout = Layout::read(blocks, member.link(1))?;
+            let layout = RecordLayout::read(blocks, member.link(1))?;
             members.push((member, layout));
             if members.len() > MAX_GROUPS {
                 return Err(too_many_groups());
@@ -93,7 +93,7 @@ impl DataGroup {
         data_links: &[u64],
     ) -> Result<DataGroup, Failure> {
         let chain = Chain::find(blocks, data_link, recording.lacks_sizes.then_some(data_links))?;
-        let record_type = |(block, _): &(Block, Layout)| {
+        let record_type = |(block, _): &(Block, RecordLayout)| {
             let invalidation = if chain.has_values_only { 0 } else { block.u32(28) };
             let size = block.u32(24).saturating_add(invalidation) as usize;
             RecordType { id: block.u64(0), size: (block.u32(16) & VARIABLE_LENGTH == 0).then_some(size) }

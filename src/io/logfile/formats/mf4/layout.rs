@@ -56,7 +56,7 @@ pub enum DataBytes {
 }
 
 #[derive(Default)]
-pub struct Layout {
+pub struct RecordLayout {
     /// `None` in a group of signals, or of another bus.
     pub event: Option<Event>,
     pub data: Option<DataBytes>,
@@ -82,9 +82,9 @@ pub struct Record<'a> {
     pub index: u64,
 }
 
-impl Layout {
-    pub fn read(blocks: &mut Blocks, first_channel: u64) -> Result<Layout, Failure> {
-        let mut layout = Layout::default();
+impl RecordLayout {
+    pub fn read(blocks: &mut Blocks, first_channel: u64) -> Result<RecordLayout, Failure> {
+        let mut layout = RecordLayout::default();
         // Lists of channels, and whether they are the members of a frame.
         let mut lists = vec![(first_channel, false)];
         while let Some((mut link, is_member)) = lists.pop() {

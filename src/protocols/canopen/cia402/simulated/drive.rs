@@ -72,7 +72,7 @@ const FACTORY: &[(u16, &[u32])] = &[
 
 /// The low byte of the statusword, with the supply present.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum State {
+enum DriveState {
     SwitchOnDisabled = 0x50,
     ReadyToSwitchOn = 0x31,
     SwitchedOn = 0x33,
@@ -85,9 +85,9 @@ const REMOTE: u32 = 1 << 9;
 const TARGET_REACHED: u32 = 1 << 10;
 const HALT: u32 = 1 << 8;
 
-impl State {
-    fn after(self, command: &str) -> State {
-        use State::*;
+impl DriveState {
+    fn after(self, command: &str) -> DriveState {
+        use DriveState::*;
         match (self, command) {
             (Fault, "fault_reset") => SwitchOnDisabled,
             (Fault, _) => Fault,
@@ -141,7 +141,7 @@ impl Device for Drive {
         self.node.tick(&self.objects, turn)?;
         if self.will_trip && turn.reached(TRIP_TIME) {
             self.will_trip = false;
-            self.objects.enter(State::Fault);
+            self.objects.enter(DriveState::Fault);
         }
         if turn.every(STEP, &mut self.step) {
             self.objects.turn_motor();
@@ -183,21 +183,21 @@ impl Device for Drive {
 struct Objects {
     values: BTreeMap<Address, u32>,
     saved: BTreeMap<Address, u32>,
-    state: State,
+    state: DriveState,
 }
 
 impl Objects {
     fn new(saved: BTreeMap<Address, u32>) -> Objects {
-        let mut objects = Objects { values: saved.clone(), saved, state: State::SwitchOnDisabled };
+        let mut objects = Objects { values: saved.clone(), saved, state: DriveState::SwitchOnDisabled };
         objects.values.extend([CONTROLWORD, TARGET_VELOCITY, VELOCITY].map(|address| (address, 0)));
-        objects.enter(State::SwitchOnDisabled);
+        objects.enter(DriveState::SwitchOnDisabled);
         objects
     }
 
-    fn enter(&mut self, state: State) {
+    fn enter(&mut self, state: DriveState) {
         self.state = state;
-        let is_tripped = state == State::Fault;
-        let is_there = state == State::OperationEnabled && self.number(VELOCITY) as i32 == self.demand();
+        let is_tripped = state == DriveState::Fault;
+        let is_there = state == DriveState::OperationEnabled && self.number(VELOCITY) as i32 == self.demand();
         self.values.extend([
             (STATUSWORD, state as u32 | REMOTE | if is_there { TARGET_REACHED } else { 0 }),
             (ERROR_CODE, if is_tripped { TRIP_CODE } else { 0 }),
@@ -216,7 +216,7 @@ impl Objects {
     }
 
     fn demand(&self) -> i32 {
-        let is_running = self.state == State::OperationEnabled
+        let is_running = self.state == DriveState::OperationEnabled
             && self.number(MODE) == PROFILE_VELOCITY
             && self.number(CONTROLWORD) & HALT == 0;
         if is_running { self.number(TARGET_VELOCITY) as i32 } else { 0 }

@@ -86,12 +86,12 @@ pub fn write(node: u8, address: Address, value: Vec<u8>, mode: Mode) -> Exchange
 pub struct Client<'a> {
     pub session: &'a mut Session,
     node: u8,
-    state: State,
+    state: OpenTransfer,
 }
 
 /// Of the transfer in hand.
 #[derive(Default)]
-struct State {
+struct OpenTransfer {
     address: Address,
     /// The server takes part in the transfer, as far as we know, and needs an abort if we give up.
     is_open: bool,
@@ -105,11 +105,11 @@ struct State {
 
 impl<'a> Client<'a> {
     pub fn new(session: &'a mut Session, node: u8) -> Client<'a> {
-        Client { session, node, state: State::default() }
+        Client { session, node, state: OpenTransfer::default() }
     }
 
     pub async fn read(&mut self, address: Address, mode: Mode) -> Result<Vec<u8>> {
-        self.state = State { address, ..State::default() };
+        self.state = OpenTransfer { address, ..OpenTransfer::default() };
         let has_commanded = self.session.has_commanded;
         let value = self.upload(mode).await;
         let value = self.close(value).await;
@@ -124,7 +124,7 @@ impl<'a> Client<'a> {
     }
 
     pub async fn write(&mut self, address: Address, value: &[u8], mode: Mode) -> Result<()> {
-        self.state = State { address, ..State::default() };
+        self.state = OpenTransfer { address, ..OpenTransfer::default() };
         let written = self.download(value, mode).await;
         self.close(written).await
     }

@@ -37,7 +37,7 @@ pub fn devices(faults: &[Fault]) -> Vec<Box<dyn Device>> {
     let indicator = Box::new(indicator::Indicator::new(faults));
     match faults.contains(&SILENT_NODE) {
         true => vec![indicator],
-        false => vec![Box::new(source::Source::new()), indicator],
+        false => vec![Box::new(source::DataSource::new()), indicator],
     }
 }
 

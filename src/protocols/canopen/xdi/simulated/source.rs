@@ -50,7 +50,7 @@ const BROADCASTS: [Broadcast; 4] = [
     },
 ];
 
-pub struct Source {
+pub struct DataSource {
     node: Node,
     objects: Objects,
     timers: [Timer; BROADCASTS.len()],
@@ -58,9 +58,9 @@ pub struct Source {
     adopted: BTreeMap<Address, [u8; 4]>,
 }
 
-impl Source {
-    pub fn new() -> Source {
-        Source {
+impl DataSource {
+    pub fn new() -> DataSource {
+        DataSource {
             node: Node::new(SOURCE_NODE, Timer(ms(27))),
             objects: Objects::FACTORY,
             timers: BROADCASTS.map(|broadcast| Timer(broadcast.first)),
@@ -69,7 +69,7 @@ impl Source {
     }
 }
 
-impl Device for Source {
+impl Device for DataSource {
     fn tick(&mut self, turn: &mut Turn) -> Result {
         self.node.tick(&self.objects, turn)?;
         for (Broadcast { address, period, reading, .. }, timer) in BROADCASTS.iter().zip(&mut self.timers) {
