@@ -13,6 +13,8 @@ use crate::can::capture::{Iface, Item};
 use crate::support::failure::Failure;
 use crate::support::stderr;
 
+pub type Bitrates = Box<dyn Fn(&Iface) -> Option<u32>>;
+
 pub enum Source {
     Live(Box<Listener>),
     Demo(Demo),
@@ -144,7 +146,7 @@ impl Source {
     }
 
     /// Looks up the nominal bit rate of one of its buses. A log's or a server's can0 is not this machine's.
-    pub fn bitrates(&self) -> Box<dyn Fn(&Iface) -> Option<u32>> {
+    pub fn bitrates(&self) -> Bitrates {
         match self {
             Source::Live(_) | Source::Demo(_) => Box::new(|iface| bus::bitrate(iface.as_str())),
             Source::Network(network) => {

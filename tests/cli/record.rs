@@ -73,7 +73,7 @@ fn nothing_is_overwritten_without_force_or_by_a_run_that_read_nothing() {
 fn an_input_is_never_overwritten_under_any_name() {
     let folder = Folder::new();
     let input = folder.0.path().join("a.001.log");
-    folder.write("a.001.log", &log(FRAMES));
+    folder.write("a.001.log", log(FRAMES));
     fs::hard_link(&input, folder.0.path().join("link.log")).unwrap();
     for output in ["./a.001.log", "link.log", "a.log --rotate 10"] {
         folder.run(&format!("record a.001.log --force -o {output}"), "").exits(1).says("is also an input");

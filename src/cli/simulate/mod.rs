@@ -100,7 +100,10 @@ impl Args {
             Some(_) = async { Some(child.as_mut()?.wait().await) } => {}
             () = sleep(self.duration.unwrap_or(Duration::MAX)) => {}
             failed = drive(simulator, &mut port) => result = failed,
-            Some(()) = async { Some(changes?.await) } => {}
+            Some(()) = async {
+                changes?.await;
+                Some(())
+            } => {}
         }
         if let Some(remark) = shield.remark() {
             stderr::note(remark);

@@ -209,7 +209,7 @@ fn spells(word: &str, value: &Value) -> bool {
         Value::Label(_) | Value::Word(_) => {
             value.as_str().is_some_and(|text| text.eq_ignore_ascii_case(word))
         }
-        Value::Bool(flag) => word.parse() == Ok(*flag),
+        Value::Bool(flag) => FLAGS.contains(&(word, f64::from(u8::from(*flag)))),
         Value::List(_) | Value::Group(_) => value.to_string() == word,
         _ => false,
     }

@@ -16,7 +16,7 @@ pub struct Coverage {
     /// Those of the signals that are in every frame.
     pub common: Vec<usize>,
     /// Those of the others, with the ranges of the multiplexer that select them.
-    pub pages: Vec<(Vec<(i64, i64)>, Vec<usize>)>,
+    pub pages: Vec<(Ranges, Vec<usize>)>,
     /// The multiplexer, if there is just one.
     pub selector: Option<Bits>,
 }
