@@ -11,9 +11,10 @@ use super::compare::{Compare, Comparer};
 use super::reading::{Bitrate, Plan, Reading};
 use super::run::Run;
 use crate::engine::analysis::Depth;
-use crate::engine::expect::{Expectation, Measured, Outcome, Trial};
-use crate::engine::names::Vocabulary;
+use crate::engine::expect::Expectation;
 use crate::engine::observer::Observer;
+use crate::engine::sensors::ConfigFile;
+use crate::engine::trial::{Measured, Outcome, Trial};
 use crate::io::bus::DEMO;
 use crate::io::logfile::Output;
 use crate::io::source::Names;
@@ -160,7 +161,7 @@ impl Args {
     }
 
     fn expectations(&self, plan: &Plan) -> Result<Vec<Expectation>, Failure> {
-        let vocabulary = Vocabulary::new(&plan.hints);
+        let vocabulary = plan.hints.vocabulary();
         let parse = |text: &str, place: &dyn Fn(String) -> Failure| {
             Expectation::parse(text, &vocabulary).map_err(|failure| {
                 failure.hints.iter().fold(place(format!("'{text}': {failure}")), Failure::hint)

@@ -114,7 +114,7 @@ impl Args {
         let hints = Decoding::of_files(self.dbc, self.eds, self.config).hints()?;
         let mut listings = hints.listings();
         if !self.names.is_empty() {
-            let vocabulary = Vocabulary::new(&hints);
+            let vocabulary = hints.vocabulary();
             let picks = self
                 .names
                 .iter()

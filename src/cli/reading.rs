@@ -185,7 +185,7 @@ impl Plan {
 
     /// For a command that looks at no readings but these.
     pub fn read_only(&mut self, fields: impl IntoIterator<Item = Selector>) {
-        let vocabulary = LazyCell::new(|| Vocabulary::new(&self.hints));
+        let vocabulary = LazyCell::new(|| self.hints.vocabulary());
         let carriers = fields.into_iter().flat_map(|field| vocabulary.carriers(field));
         // A sensor may rest on any reading.
         let names = carriers.map(|subject| subject.message).collect::<Option<_>>();
@@ -237,7 +237,7 @@ impl Filters {
             [listing.layer, listing.device, Some(listing.message.name)].into_iter().flatten()
         }));
         known.extend(hints.aliases.iter().map(|alias| alias.name));
-        let (mut globs, mut subjects, vocabulary) = (Vec::new(), Vec::new(), Vocabulary::new(hints));
+        let (mut globs, mut subjects, vocabulary) = (Vec::new(), Vec::new(), hints.vocabulary());
         for pattern in &self.only {
             let glob = WildMatch::new_case_insensitive(pattern);
             if known.iter().any(|name| glob.matches(name)) {
@@ -259,7 +259,7 @@ impl Filters {
 
 /// The ways to read each of an option's names.
 pub fn selectors(option: &str, names: &[String], hints: &Hints) -> Result<Vec<Vec<Selector>>, Failure> {
-    let vocabulary = Vocabulary::new(hints);
+    let vocabulary = hints.vocabulary();
     names.iter().map(|name| named(option, name, &vocabulary)).collect()
 }
 

@@ -11,13 +11,13 @@ use serde::{Deserialize, Serialize};
 use toml::Spanned;
 use toml::de::{DeTable, Deserializer, ValueDeserializer};
 
-use super::classify::{Alias, Hints, Pin};
-use super::names::Vocabulary;
-use super::sensors::{Declaration, Sensor};
+use super::classify::{Hints, Pin};
+use super::names::Alias;
+use super::sensors::{ConfigFile, Declaration, Sensor};
 use crate::model::{ProtocolId, loading};
 use crate::protocols::{DeviceKind, IdBlock, IdTable, PROTOCOLS, Placement, Spec};
 use crate::support::failure::Failure;
-use crate::support::{encoding, number, stderr};
+use crate::support::{encoding, number};
 
 /// Every later release must open every earlier version.
 const VERSION: u32 = 1;
@@ -93,6 +93,12 @@ impl Device {
         let ids =
             placement.moved.iter().map(|&(place, id)| (block.messages[place].name.to_owned(), unplaced(id)));
         Device { id_base: placement.base.map(unplaced), ids: ids.collect(), ..self }
+    }
+}
+
+impl ConfigFile for Config {
+    fn fault(&self, span: Range<usize>, message: impl std::fmt::Display) -> Failure {
+        Failure::usage(format!("{}:{}: {message}", self.path.display(), self.line_index(span.start) + 1))
     }
 }
 
@@ -214,26 +220,17 @@ impl Config {
                 self.path.display()
             )));
         }
-        let (mut sensors, vocabulary) = (Vec::new(), LazyCell::new(|| Vocabulary::new(hints)));
+        let (mut sensors, vocabulary) = (Vec::new(), LazyCell::new(|| hints.vocabulary()));
         for declaration in &self.sensors {
             sensors.push(declaration.check(self, &vocabulary, &sensors)?);
         }
         if self.sensors.iter().any(Declaration::has_condition) {
-            let vocabulary = Vocabulary::new(&Hints { sensors: sensors.clone(), ..hints.clone() });
+            let vocabulary = Hints { sensors: sensors.clone(), ..hints.clone() }.vocabulary();
             for (declaration, sensor) in self.sensors.iter().zip(&mut sensors) {
                 declaration.add_condition(sensor, self, &vocabulary)?;
             }
         }
         Ok(sensors)
-    }
-
-    /// An error at a place in this file.
-    pub fn fault(&self, span: Range<usize>, message: impl std::fmt::Display) -> Failure {
-        Failure::usage(format!("{}:{}: {message}", self.path.display(), self.line_index(span.start) + 1))
-    }
-
-    pub fn warn(&self, span: Range<usize>, message: impl std::fmt::Display) {
-        stderr::warning(self.fault(span, message));
     }
 
     fn toml_fault(&self, error: &toml::de::Error) -> Failure {

@@ -18,4 +18,5 @@ pub mod sensors;
 pub mod series;
 pub mod stream;
 pub mod table;
+pub mod trial;
 pub mod window;

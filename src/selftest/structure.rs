@@ -20,6 +20,12 @@ const LAYERS: [&str; 11] = [
     "cli",
 ];
 
+/// The same within `engine/`.
+const ENGINE: [&str; 20] = [
+    "curve", "intake", "window", "stream", "names", "expect", "sensors", "classify", "config", "filter",
+    "coverage", "discover", "health", "analysis", "observer", "series", "table", "plots", "trial", "compare",
+];
+
 struct SourceFile {
     path: PathBuf,
     layer: &'static str,
@@ -88,6 +94,29 @@ fn imports_run_one_way() {
         let allowed = &LAYERS[..=LAYERS.iter().position(|known| *known == layer).unwrap()];
         let against = imports(&code).into_iter().filter(|import| !allowed.contains(import));
         faults.extend(against.map(|import| format!("{} imports crate::{import}", path.display())));
+    }
+    assert_eq!(faults, [""; 0]);
+}
+
+#[test]
+fn the_engines_imports_run_one_way() {
+    let mut faults = Vec::new();
+    for SourceFile { path, code, .. } in sources().into_iter().filter(|source| source.layer == "engine") {
+        let module = path.iter().nth(1).unwrap().to_str().unwrap().trim_end_matches(".rs");
+        if module == "mod" {
+            continue;
+        }
+        let place = ENGINE
+            .iter()
+            .position(|known| *known == module)
+            .unwrap_or_else(|| panic!("{path:?} has no place"));
+        let is_root = path.iter().count() == 2 || path.iter().count() == 3 && path.ends_with("mod.rs");
+        let uses = |later: &str| {
+            code.contains(&format!("engine::{later}::"))
+                || is_root && code.contains(&format!("super::{later}::"))
+        };
+        let against = ENGINE[place + 1..].iter().filter(|later| uses(later));
+        faults.extend(against.map(|later| format!("{} imports {later}", path.display())));
     }
     assert_eq!(faults, [""; 0]);
 }

@@ -11,7 +11,7 @@ use super::json::to_serde;
 use super::palette::{Ink, Palette};
 use super::text::{to_string, write_entry, write_quantity};
 use crate::engine::coverage::Coverage;
-use crate::engine::expect::{Measured, Offence, Outcome};
+use crate::engine::trial::{Measured, Offence, Outcome};
 use crate::model::Entry;
 use crate::support::escape;
 

@@ -7,7 +7,7 @@ use super::json::to_serde;
 use super::palette::{Ink, Palette};
 use super::text::{to_string, write_reading};
 use crate::engine::compare::{Change, Comparison, Difference};
-use crate::engine::expect::{Measured, Outcome};
+use crate::engine::trial::{Measured, Outcome};
 use crate::model::{Decoded, Entry, Value};
 use crate::support::{escape, number};
 

@@ -191,7 +191,7 @@ pub fn span(finding: &Finding, episode: &Episode) -> String {
 }
 
 /// The last words before an episode, if their values were kept.
-pub fn after(_: &Finding, episode: &Episode) -> String {
+pub fn after(episode: &Episode) -> String {
     let telling = episode.before.as_ref().filter(|words| !words.decoded.entries.is_empty());
     telling.map(|words| format!(", after {}", last_words(words))).unwrap_or_default()
 }

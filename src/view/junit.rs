@@ -5,7 +5,7 @@ use std::time::Duration;
 use super::check::{observation, offence};
 use super::coverage;
 use crate::engine::coverage::Coverage;
-use crate::engine::expect::Outcome;
+use crate::engine::trial::Outcome;
 use crate::support::escape;
 
 pub fn document(outcomes: &[Outcome], coverage: &Coverage, duration: Duration) -> String {

@@ -13,7 +13,6 @@ use crate::cli::reading::Plan;
 use crate::engine::analysis::{Depth, Observed};
 use crate::engine::expect::Condition;
 use crate::engine::health::Cause;
-use crate::engine::names::Vocabulary;
 use crate::io::logfile::{Excerpts, Reach, Recorder};
 use crate::support::failure::Failure;
 use crate::support::number;
@@ -79,7 +78,7 @@ impl Triggering {
 }
 
 pub fn condition(option: &str, text: &str, plan: &Plan) -> Result<Condition, Failure> {
-    Condition::parse(text, &Vocabulary::new(&plan.hints)).map_err(|failure| {
+    Condition::parse(text, &plan.hints.vocabulary()).map_err(|failure| {
         failure.hints.iter().fold(Failure::usage(format!("{option} '{text}': {failure}")), Failure::hint)
     })
 }

@@ -4,6 +4,7 @@ use std::str::FromStr;
 
 use crate::can::frame::Id;
 use crate::can::id_set::IdSet;
+use crate::engine::names::{Alias, Vocabulary};
 use crate::engine::sensors::Sensor;
 use crate::model::{Decoded, Listing, ProtocolId};
 use crate::model::{Layer, Name, NamedLayers, Setup};
@@ -34,6 +35,11 @@ impl Hints {
         listings.extend(self.database.listings().into_iter().map(|listing| (ProtocolId::DBC, listing)));
         self.sensors.iter().for_each(|sensor| sensor.add_to(&mut listings));
         listings
+    }
+
+    /// The names that can be used with these hints.
+    pub fn vocabulary(&self) -> Vocabulary {
+        Vocabulary { listings: self.listings(), aliases: self.aliases.clone() }
     }
 
     /// The DBC message for an id, unless a pin overrules it.
@@ -87,13 +93,4 @@ impl FromStr for Pin {
         };
         Ok(Pin { ids: ids.parse::<IdSet>()?.of_one_width(), name })
     }
-}
-
-/// The user's name for a device.
-#[derive(Clone, Copy, Debug)]
-pub struct Alias {
-    pub protocol: ProtocolId,
-    pub device: Option<&'static str>,
-    pub node: u32,
-    pub name: &'static str,
 }

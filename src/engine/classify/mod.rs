@@ -17,7 +17,7 @@ mod tests;
 mod track;
 
 pub use explain::{Explainer, Explanation, Interpretation};
-pub use hints::{Alias, Hints, Pin};
+pub use hints::{Hints, Pin};
 
 use super::sensors::Sensors;
 use super::stream::Streams;

@@ -182,8 +182,7 @@ fn checksums_come_with_their_rule() {
 fn an_idle_message_with_a_counter_and_a_checksum_is_no_multiplexer() {
     let j1850 = Crc::<u8>::new(&crc::CRC_8_SAE_J1850);
     type Seal<'a> = &'a dyn Fn(&[u8]) -> u8;
-    let seals: [Seal; 2] =
-        [&|data| j1850.checksum(data), &|data| random(data[6].into()) as u8];
+    let seals: [Seal; 2] = [&|data| j1850.checksum(data), &|data| random(data[6].into()) as u8];
     for (seal, (period, counter)) in
         seals.iter().flat_map(|seal| [(4, "48|2"), (16, "48|4")].map(|case| (seal, case)))
     {

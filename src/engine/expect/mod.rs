@@ -1,34 +1,30 @@
-//! What `check` expects of a bus, and whether it holds. docs/ci.md gives the syntax.
+//! What a user expects of a bus or waits for, as it is written. docs/ci.md gives the syntax.
 
 mod condition;
-mod delays;
-mod gaps;
 mod syntax;
 #[cfg(test)]
 mod tests;
-mod trial;
 mod value_test;
 
-pub use condition::Condition;
-pub use trial::{Measured, Offence, Outcome, Trial};
+use std::time::Duration;
 
-use super::health::Kind;
+pub use condition::Condition;
+pub use value_test::{UnitMatch, ValueTest};
+
 use super::names::Subject;
-use delays::Timed;
-use value_test::ValueTest;
 
 #[derive(Clone, Debug)]
 pub struct Expectation {
     /// As the user wrote it.
-    text: String,
-    claim: Claim,
+    pub text: String,
+    pub claim: Claim,
     /// Where a name is both a message's and a field's: the claim about the field, which counts if that message
     /// never comes.
-    stand_in: Option<Claim>,
+    pub stand_in: Option<Claim>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
-enum Claim {
+pub enum Claim {
     Present(Subject),
     Absent(Subject),
     /// In frames a second.
@@ -48,7 +44,7 @@ enum Claim {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Trouble {
+pub enum Trouble {
     Faults,
     Errors,
     Stale,
@@ -59,18 +55,10 @@ enum Trouble {
     Problems,
 }
 
-impl Trouble {
-    fn includes(self, kind: Kind) -> bool {
-        match self {
-            Self::Faults => kind.is_fault(),
-            Self::Errors => matches!(kind, Kind::ErrorFrame | Kind::Controller),
-            Self::Stale => matches!(kind, Kind::Stale | Kind::LostHeartbeat),
-            Self::Warnings => matches!(kind, Kind::Warning | Kind::Unanswered),
-            Self::LostFrames => matches!(kind, Kind::LostFrames | Kind::LinkDown),
-            Self::Conflicts => {
-                matches!(kind, Kind::InstanceConflict | Kind::Disagreement | Kind::AddressConflict)
-            }
-            Self::Problems => false,
-        }
-    }
+#[derive(Clone, Debug, PartialEq)]
+pub struct Timed {
+    /// `None` for the start of the run.
+    pub cause: Option<Condition>,
+    pub effect: Condition,
+    pub limit: Duration,
 }

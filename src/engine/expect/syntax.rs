@@ -1,8 +1,7 @@
 //! Reads an expectation. Each form has one documented spelling, and takes the obvious others.
 
-use super::delays::Timed;
 use super::value_test::ValueTest;
-use super::{Claim, Condition, Expectation, Trouble};
+use super::{Claim, Condition, Expectation, Timed, Trouble};
 use crate::engine::names::{Meaning, Subject, Vocabulary};
 use crate::support::failure::Failure;
 use crate::support::number;

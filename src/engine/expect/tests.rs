@@ -4,7 +4,8 @@ use proptest::prelude::*;
 
 use super::*;
 use crate::can::frame::Id;
-use crate::engine::classify::{Alias, Hints};
+use crate::engine::classify::Hints;
+use crate::engine::names::Alias;
 use crate::engine::names::Vocabulary;
 use crate::model::Value;
 use crate::model::testing::{mutated, seeded};
@@ -12,7 +13,7 @@ use crate::model::testing::{mutated, seeded};
 thread_local! {
     static VOCABULARY: Vocabulary = {
         let alias = Alias { protocol: crate::protocols::mgl::ID, device: Some("rdac"), node: 1, name: "left engine" };
-        Vocabulary::new(&Hints { aliases: vec![alias], ..Hints::default() })
+        Hints { aliases: vec![alias], ..Hints::default() }.vocabulary()
     };
 }
 

@@ -7,7 +7,6 @@ use wildmatch::WildMatch;
 
 use crate::can::capture::Captured;
 use crate::can::frame::{Id, Kind, MAX_EXTENDED_ID, MAX_STANDARD_ID};
-use crate::engine::classify::{Alias, Hints};
 use crate::model::Layer;
 use crate::model::table::Field;
 use crate::model::{Decoded, Entry, Listing, ProtocolId};
@@ -100,17 +99,22 @@ pub struct Meaning {
     last: Option<Part>,
 }
 
+/// The user's name for a device.
+#[derive(Clone, Copy, Debug)]
+pub struct Alias {
+    pub protocol: ProtocolId,
+    pub device: Option<&'static str>,
+    pub node: u32,
+    pub name: &'static str,
+}
+
 /// The names that can be used.
 pub struct Vocabulary {
-    listings: Vec<(ProtocolId, Listing)>,
-    aliases: Vec<Alias>,
+    pub listings: Vec<(ProtocolId, Listing)>,
+    pub aliases: Vec<Alias>,
 }
 
 impl Vocabulary {
-    pub fn new(hints: &Hints) -> Vocabulary {
-        Vocabulary { listings: hints.listings(), aliases: hints.aliases.clone() }
-    }
-
     /// Makes one word of each device name from the config, which may hold spaces, dots and digits.
     pub fn join_names(&self, text: &str) -> String {
         let mut names: Vec<_> = self.aliases.iter().map(|alias| alias.name).collect();

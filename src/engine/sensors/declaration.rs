@@ -7,7 +7,6 @@ use toml::Spanned;
 
 use super::conversion::{Conversion, MAX_DECIMALS};
 use super::{STATUS_LABELS, Sensor};
-use crate::engine::config::Config;
 use crate::engine::expect::Condition;
 use crate::engine::names::{Selector, Subject, Vocabulary};
 use crate::model::table::{Field, Flow, Kind};
@@ -51,7 +50,7 @@ impl Declaration {
     /// `config` is the file that it stands in, and `earlier` the sensors before it.
     pub fn check(
         &self,
-        config: &Config,
+        config: &impl ConfigFile,
         vocabulary: &Vocabulary,
         earlier: &[Sensor],
     ) -> Result<Sensor, Failure> {
@@ -111,7 +110,7 @@ impl Declaration {
     pub fn add_condition(
         &self,
         sensor: &mut Sensor,
-        config: &Config,
+        config: &impl ConfigFile,
         vocabulary: &Vocabulary,
     ) -> Result<(), Failure> {
         let Some(when) = &self.when else { return Ok(()) };
@@ -169,7 +168,7 @@ impl Declaration {
     /// `breaker1` is a current in its reports, and a trip current or a trip time in its replies.
     fn one_quantity<'a>(
         &self,
-        config: &Config,
+        config: &impl ConfigFile,
         all: Vec<&'a Listing>,
         raw: &str,
     ) -> (Vec<&'a Listing>, Vec<&'static str>) {
@@ -196,7 +195,7 @@ impl Declaration {
     }
 
     /// A table is never extrapolated, so a limit beyond its end would pass whatever the probe measures.
-    fn warn_of_idle_limits(&self, config: &Config, sensor: &Sensor) {
+    fn warn_of_idle_limits(&self, config: &impl ConfigFile, sensor: &Sensor) {
         let (lowest, highest) = sensor.conversion.reach().into_inner();
         let min = self
             .min
@@ -219,7 +218,7 @@ impl Declaration {
     }
 
     /// As one word, so that it can be part of a longer name.
-    fn name(&self, config: &Config) -> Result<&'static str, Failure> {
+    fn name(&self, config: &impl ConfigFile) -> Result<&'static str, Failure> {
         let name = loading::clip(self.name.get_ref().trim()).replace([' ', '-'], "_");
         if !name.starts_with(char::is_alphabetic) || name.contains(|c: char| !c.is_alphanumeric() && c != '_')
         {
@@ -229,7 +228,7 @@ impl Declaration {
         Ok(loading::keep(&name))
     }
 
-    fn conversion(&self, config: &Config) -> Result<Conversion, Failure> {
+    fn conversion(&self, config: &impl ConfigFile) -> Result<Conversion, Failure> {
         let Some(points) = &self.points else {
             let nonzero = |number: &Option<Number>| match number {
                 Some(zero) if *zero.get_ref() == 0.0 => Err(config.fault(zero.span(), "it cannot be 0")),
@@ -252,7 +251,12 @@ impl Declaration {
         Conversion::table(table).map_err(|message| config.fault(points.span(), message))
     }
 
-    fn decimals(&self, config: &Config, conversion: &Conversion, raw_step: f64) -> Result<u8, Failure> {
+    fn decimals(
+        &self,
+        config: &impl ConfigFile,
+        conversion: &Conversion,
+        raw_step: f64,
+    ) -> Result<u8, Failure> {
         match &self.decimals {
             Some(decimals) if *decimals.get_ref() > MAX_DECIMALS => {
                 Err(config.fault(decimals.span(), format!("decimals is 0 to {MAX_DECIMALS}")))
@@ -262,7 +266,7 @@ impl Declaration {
         }
     }
 
-    fn limits(&self, config: &Config) -> Result<RangeInclusive<f64>, Failure> {
+    fn limits(&self, config: &impl ConfigFile) -> Result<RangeInclusive<f64>, Failure> {
         let limits =
             number_or(config, &self.min, f64::NEG_INFINITY)?..=number_or(config, &self.max, f64::INFINITY)?;
         match &self.max {
@@ -272,7 +276,7 @@ impl Declaration {
     }
 }
 
-fn placed(config: &Config, span: Range<usize>, failure: Failure) -> Failure {
+fn placed(config: &impl ConfigFile, span: Range<usize>, failure: Failure) -> Failure {
     let placed = config.fault(span, &failure);
     failure.hints.into_iter().fold(placed, Failure::hint)
 }
@@ -294,17 +298,17 @@ fn may_share_a_record(one: &Sensor, other: &Sensor, vocabulary: &Vocabulary) -> 
         && vocabulary.listed(one.selector()).any(|listed| one.reads(listed) && other.reads(listed))
 }
 
-fn finite(config: &Config, number: f64, span: Range<usize>) -> Result<f64, Failure> {
+fn finite(config: &impl ConfigFile, number: f64, span: Range<usize>) -> Result<f64, Failure> {
     if number.is_finite() { Ok(number) } else { Err(config.fault(span, format!("{number} is not a number"))) }
 }
 
-fn number_or(config: &Config, number: &Option<Number>, default: f64) -> Result<f64, Failure> {
+fn number_or(config: &impl ConfigFile, number: &Option<Number>, default: f64) -> Result<f64, Failure> {
     number.as_ref().map_or(Ok(default), |number| finite(config, *number.get_ref(), number.span()))
 }
 
 /// `inf` may stand for an open end.
 fn raw_values(
-    config: &Config,
+    config: &impl ConfigFile,
     values: &Option<Spanned<RawValues>>,
 ) -> Result<Option<RangeInclusive<f64>>, Failure> {
     let Some(values) = values else { return Ok(None) };
@@ -315,4 +319,14 @@ fn raw_values(
     let rule =
         || config.fault(values.span(), "write the lowest and the highest raw value, as in [3900, 4095]");
     range.filter(|range| !range.is_empty()).ok_or_else(rule).map(Some)
+}
+
+/// The file that declarations stand in.
+pub trait ConfigFile {
+    /// An error at a place in it.
+    fn fault(&self, span: Range<usize>, message: impl std::fmt::Display) -> Failure;
+
+    fn warn(&self, span: Range<usize>, message: impl std::fmt::Display) {
+        crate::support::stderr::warning(self.fault(span, message));
+    }
 }

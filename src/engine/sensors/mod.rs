@@ -7,7 +7,7 @@ mod run;
 use std::ops::RangeInclusive;
 
 use conversion::{Conversion, Converted};
-pub use declaration::Declaration;
+pub use declaration::{ConfigFile, Declaration};
 pub use run::Sensors;
 
 use super::expect::Condition;

@@ -22,7 +22,7 @@ pub struct Layout {
 }
 
 /// The values of a multiplexer for which a signal is present.
-type Ranges = Vec<(i64, i64)>;
+pub type Ranges = Vec<(i64, i64)>;
 
 struct Builder<'a, 'b> {
     message: &'a syntax::Message<'a>,

@@ -2,6 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
+use super::layout::Ranges;
 use super::sections::Sections;
 use super::signal::Signal;
 use super::{Database, Definition, NO_MESSAGE, id_of, syntax};

@@ -98,7 +98,7 @@ fn item(page: &Page, finding: &Finding) -> Markup {
                     @if finding.count > 1 { span.dim { " (" (finding.count) " times)" } }
                 }
                 @if finding.began_earlier { p.episode { "It began before the part that was read." } }
-                @for episode in listed { p.episode { (link(episode)) (finding::after(finding, episode)) } }
+                @for episode in listed { p.episode { (link(episode)) (finding::after(episode)) } }
                 @if let Some(last) = rest.last() {
                     p.episode {
                         "and " (rest.len() as u64 + finding.episodes_left_out) " more, up to " (link(last))

@@ -45,7 +45,7 @@ pub fn lines(findings: &[Finding], room: usize, episodes: usize, palette: &Palet
                 .episodes
                 .iter()
                 .take(episodes)
-                .map(|episode| finding::span(first, episode) + &after(first, episode));
+                .map(|episode| finding::span(first, episode) + &after(episode));
             let left_out = (first.episodes_left_out > 0)
                 .then(|| format!("and {} that were not kept", first.episodes_left_out));
             let more = rest(first.episodes.len(), episodes).into_iter().chain(left_out);
@@ -121,12 +121,11 @@ fn extent(finding: &Finding) -> String {
     let times = (finding.count > 1 && !is_search).then(|| format!("{} times", finding.count));
     let (end, words) = match finding.episodes.as_slice() {
         [only] if !only.is_over => {
-            (Some(if is_silence { "to the end" } else { "still active" }.to_owned()), after(finding, only))
+            (Some(if is_silence { "to the end" } else { "still active" }.to_owned()), after(only))
         }
-        [only] if only.end > only.start => (
-            Some(format!("until {}", finding::time_text(only.end.stamp, finding.needs_date))),
-            after(finding, only),
-        ),
+        [only] if only.end > only.start => {
+            (Some(format!("until {}", finding::time_text(only.end.stamp, finding.needs_date))), after(only))
+        }
         _ => (None, String::new()),
     };
     let earlier = finding.began_earlier.then(|| "since before the window".to_owned());

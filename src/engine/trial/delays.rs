@@ -3,20 +3,13 @@
 use std::collections::VecDeque;
 use std::time::Duration;
 
-use super::{Condition, Measured, Offence};
+use super::{Measured, Offence};
 use crate::can::capture::Captured;
+use crate::engine::expect::Timed;
 use crate::model::Decoded;
 
 /// Beyond so many waiting causes, further ones count as if they had come with the last of these.
 const MAX_WAITING: usize = 65_536;
-
-#[derive(Clone, Debug, PartialEq)]
-pub struct Timed {
-    /// `None` for the start of the run.
-    pub cause: Option<Condition>,
-    pub effect: Condition,
-    pub limit: Duration,
-}
 
 /// An effect answers every cause before it.
 #[derive(Default)]

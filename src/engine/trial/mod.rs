@@ -1,17 +1,20 @@
 //! Holds expectations against frames and findings as they come, and gives the verdicts at the end.
 
+mod delays;
+mod gaps;
+
 use std::collections::BTreeMap;
 use std::time::Duration;
 
-use super::delays::Delays;
-use super::gaps::Gaps;
-use super::value_test::{UnitMatch, ValueTest};
-use super::{Claim, Expectation, Trouble};
+use delays::Delays;
+use gaps::Gaps;
+
+use super::expect::{Claim, Expectation, Trouble, UnitMatch, ValueTest};
 use crate::can::capture::{Captured, EventKind, Iface, Timestamp};
 use crate::can::frame::Frame;
 use crate::engine::analysis::{Observed, ObservedFrame};
 use crate::engine::filter::Filter;
-use crate::engine::health::{Cause, Finding, Health, Row, Severity};
+use crate::engine::health::{Cause, Finding, Health, Kind, Row, Severity};
 use crate::engine::names::{Selector, Subject};
 use crate::model::{Confidence, Decoded, Entry, ProtocolId, StreamId, Tone, Value, Warning};
 use crate::support::child::Ending;
@@ -513,4 +516,20 @@ fn load(test: &ValueTest, health: &Health) -> Verdict {
     }
     let offending = loads.iter().copied().find(|&load| !test.allows(load));
     (offending.is_none(), Measured::Load(offending.unwrap_or(loads.into_iter().fold(0.0, f64::max))), None)
+}
+
+impl Trouble {
+    fn includes(self, kind: Kind) -> bool {
+        match self {
+            Self::Faults => kind.is_fault(),
+            Self::Errors => matches!(kind, Kind::ErrorFrame | Kind::Controller),
+            Self::Stale => matches!(kind, Kind::Stale | Kind::LostHeartbeat),
+            Self::Warnings => matches!(kind, Kind::Warning | Kind::Unanswered),
+            Self::LostFrames => matches!(kind, Kind::LostFrames | Kind::LinkDown),
+            Self::Conflicts => {
+                matches!(kind, Kind::InstanceConflict | Kind::Disagreement | Kind::AddressConflict)
+            }
+            Self::Problems => false,
+        }
+    }
 }
