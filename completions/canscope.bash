@@ -61,6 +61,9 @@ _canscope() {
             canscope,send)
                 cmd="canscope__subcmd__send"
                 ;;
+            canscope,serve)
+                cmd="canscope__subcmd__serve"
+                ;;
             canscope,simulate)
                 cmd="canscope__subcmd__simulate"
                 ;;
@@ -108,6 +111,9 @@ _canscope() {
                 ;;
             canscope__subcmd__help,send)
                 cmd="canscope__subcmd__help__subcmd__send"
+                ;;
+            canscope__subcmd__help,serve)
+                cmd="canscope__subcmd__help__subcmd__serve"
                 ;;
             canscope__subcmd__help,simulate)
                 cmd="canscope__subcmd__help__subcmd__simulate"
@@ -171,6 +177,12 @@ _canscope() {
                 ;;
             canscope__subcmd__send,canaerospace-tis)
                 cmd="canscope__subcmd__send__subcmd__canaerospace__subcmd__tis"
+                ;;
+            canscope__subcmd__send,dronecan-info)
+                cmd="canscope__subcmd__send__subcmd__dronecan__subcmd__info"
+                ;;
+            canscope__subcmd__send,dronecan-params)
+                cmd="canscope__subcmd__send__subcmd__dronecan__subcmd__params"
                 ;;
             canscope__subcmd__send,j1939-names)
                 cmd="canscope__subcmd__send__subcmd__j1939__subcmd__names"
@@ -358,6 +370,15 @@ _canscope() {
             canscope__subcmd__send,sdo-write)
                 cmd="canscope__subcmd__send__subcmd__sdo__subcmd__write"
                 ;;
+            canscope__subcmd__send,settings-diff)
+                cmd="canscope__subcmd__send__subcmd__settings__subcmd__diff"
+                ;;
+            canscope__subcmd__send,settings-dump)
+                cmd="canscope__subcmd__send__subcmd__settings__subcmd__dump"
+                ;;
+            canscope__subcmd__send,settings-restore)
+                cmd="canscope__subcmd__send__subcmd__settings__subcmd__restore"
+                ;;
             canscope__subcmd__send,sync)
                 cmd="canscope__subcmd__send__subcmd__sync"
                 ;;
@@ -428,7 +449,7 @@ _canscope() {
 
     case "${cmd}" in
         canscope)
-            opts="-h -V --color --demo-with --help --version connect monitor top scan check export report explain discover send record convert replay simulate list completions help"
+            opts="-h -V --color --demo-with --help --version connect monitor top scan check export report explain discover send record convert replay simulate serve list completions help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 1 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -439,7 +460,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 *)
@@ -450,7 +471,7 @@ _canscope() {
             return 0
             ;;
         canscope__subcmd__check)
-            opts="-e -n -h --expect --json --junit --bitrate --strict --csv-id --csv-data --csv-time --csv-id-bits --id --only --node --from --to --count --duration --protocol --pin --dbc --eds --config --color --demo-with --help"
+            opts="-e -n -h --expect --json --junit --run --compare --bitrate --strict --csv-id --csv-data --csv-time --csv-id-bits --id --only --node --from --to --count --duration --protocol --pin --dbc --eds --config --color --demo-with --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -468,6 +489,14 @@ _canscope() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --run)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --compare)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --bitrate)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -481,7 +510,7 @@ _canscope() {
                     return 0
                     ;;
                 --csv-time)
-                    COMPREPLY=($(compgen -W "s ms us ns" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "s ms us ns days" -- "${cur}"))
                     return 0
                     ;;
                 --csv-id-bits)
@@ -521,7 +550,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -545,7 +574,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 *)
@@ -567,7 +596,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 *)
@@ -597,7 +626,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 *)
@@ -631,7 +660,7 @@ _canscope() {
                     return 0
                     ;;
                 --csv-time)
-                    COMPREPLY=($(compgen -W "s ms us ns" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "s ms us ns days" -- "${cur}"))
                     return 0
                     ;;
                 --csv-id-bits)
@@ -671,7 +700,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -695,7 +724,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 *)
@@ -713,7 +742,7 @@ _canscope() {
             fi
             case "${prev}" in
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -737,7 +766,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 *)
@@ -748,7 +777,7 @@ _canscope() {
             return 0
             ;;
         canscope__subcmd__export)
-            opts="-f -o -n -h --field --every --output --force --strict --csv-id --csv-data --csv-time --csv-id-bits --id --only --node --from --to --count --duration --protocol --pin --dbc --eds --config --color --demo-with --help"
+            opts="-f -o -n -h --field --every --as-shown --output --force --strict --csv-id --csv-data --csv-time --csv-id-bits --id --only --node --from --to --count --duration --protocol --pin --dbc --eds --config --color --demo-with --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -783,7 +812,7 @@ _canscope() {
                     return 0
                     ;;
                 --csv-time)
-                    COMPREPLY=($(compgen -W "s ms us ns" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "s ms us ns days" -- "${cur}"))
                     return 0
                     ;;
                 --csv-id-bits)
@@ -823,7 +852,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -847,7 +876,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 *)
@@ -858,7 +887,7 @@ _canscope() {
             return 0
             ;;
         canscope__subcmd__help)
-            opts="connect monitor top scan check export report explain discover send record replay simulate list completions help"
+            opts="connect monitor top scan check export report explain discover send record replay simulate serve list completions help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1067,6 +1096,20 @@ _canscope() {
             COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
             return 0
             ;;
+        canscope__subcmd__help__subcmd__serve)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
         canscope__subcmd__help__subcmd__simulate)
             opts=""
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
@@ -1096,7 +1139,7 @@ _canscope() {
             return 0
             ;;
         canscope__subcmd__list)
-            opts="-h --dbc --eds --config --json --format --color --demo-with --help mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds"
+            opts="-h --dbc --eds --config --json --format --color --demo-with --help mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1123,7 +1166,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 *)
@@ -1134,7 +1177,7 @@ _canscope() {
             return 0
             ;;
         canscope__subcmd__monitor)
-            opts="-n -h --json --format --time --changes --ignore-counters --health --no-health --latency --record --force --rotate --strict --csv-id --csv-data --csv-time --csv-id-bits --id --only --node --from --to --count --duration --protocol --pin --dbc --eds --config --color --demo-with --help"
+            opts="-n -h --json --format --time --changes --ignore-counters --health --no-health --latency --until --record --force --rotate --rotate-every --keep --resume --strict --csv-id --csv-data --csv-time --csv-id-bits --id --only --node --from --to --count --duration --protocol --pin --dbc --eds --config --color --demo-with --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1152,11 +1195,23 @@ _canscope() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --until)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --record)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 --rotate)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --rotate-every)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --keep)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -1169,7 +1224,7 @@ _canscope() {
                     return 0
                     ;;
                 --csv-time)
-                    COMPREPLY=($(compgen -W "s ms us ns" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "s ms us ns days" -- "${cur}"))
                     return 0
                     ;;
                 --csv-id-bits)
@@ -1209,7 +1264,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -1233,7 +1288,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 *)
@@ -1244,7 +1299,7 @@ _canscope() {
             return 0
             ;;
         canscope__subcmd__record)
-            opts="-o -n -h --output --format --force --rotate --strict --csv-id --csv-data --csv-time --csv-id-bits --id --only --node --from --to --count --duration --protocol --pin --dbc --eds --config --color --demo-with --help"
+            opts="-o -n -h --output --format --force --rotate --rotate-every --keep --resume --strict --csv-id --csv-data --csv-time --csv-id-bits --id --only --node --from --to --count --duration --protocol --pin --dbc --eds --config --trigger --before --after --color --demo-with --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1266,6 +1321,14 @@ _canscope() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --rotate-every)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --keep)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --csv-id)
                     COMPREPLY=($(compgen -W "hex dec" -- "${cur}"))
                     return 0
@@ -1275,7 +1338,7 @@ _canscope() {
                     return 0
                     ;;
                 --csv-time)
-                    COMPREPLY=($(compgen -W "s ms us ns" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "s ms us ns days" -- "${cur}"))
                     return 0
                     ;;
                 --csv-id-bits)
@@ -1315,7 +1378,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -1334,12 +1397,24 @@ _canscope() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --trigger)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --before)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --after)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --color)
                     COMPREPLY=($(compgen -W "auto always never" -- "${cur}"))
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 *)
@@ -1385,7 +1460,7 @@ _canscope() {
                     return 0
                     ;;
                 --csv-time)
-                    COMPREPLY=($(compgen -W "s ms us ns" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "s ms us ns days" -- "${cur}"))
                     return 0
                     ;;
                 --csv-id-bits)
@@ -1425,7 +1500,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -1449,7 +1524,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 *)
@@ -1460,7 +1535,7 @@ _canscope() {
             return 0
             ;;
         canscope__subcmd__report)
-            opts="-o -f -n -h --output --field --force --bitrate --strict --csv-id --csv-data --csv-time --csv-id-bits --id --only --node --from --to --count --duration --protocol --pin --dbc --eds --config --color --demo-with --help"
+            opts="-o -f -n -h --output --field --force --compare --bitrate --strict --csv-id --csv-data --csv-time --csv-id-bits --id --only --node --from --to --count --duration --protocol --pin --dbc --eds --config --color --demo-with --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1482,6 +1557,10 @@ _canscope() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --compare)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --bitrate)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -1495,7 +1574,7 @@ _canscope() {
                     return 0
                     ;;
                 --csv-time)
-                    COMPREPLY=($(compgen -W "s ms us ns" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "s ms us ns days" -- "${cur}"))
                     return 0
                     ;;
                 --csv-id-bits)
@@ -1535,7 +1614,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -1559,7 +1638,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 *)
@@ -1570,13 +1649,17 @@ _canscope() {
             return 0
             ;;
         canscope__subcmd__scan)
-            opts="-n -h --json --all --probe --save --force --bitrate --strict --csv-id --csv-data --csv-time --csv-id-bits --id --only --node --from --to --count --duration --protocol --pin --dbc --eds --config --color --demo-with --help"
+            opts="-n -h --json --all --probe --save --force --compare --bitrate --strict --csv-id --csv-data --csv-time --csv-id-bits --id --only --node --from --to --count --duration --protocol --pin --dbc --eds --config --color --demo-with --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
                 --save)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --compare)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -1593,7 +1676,7 @@ _canscope() {
                     return 0
                     ;;
                 --csv-time)
-                    COMPREPLY=($(compgen -W "s ms us ns" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "s ms us ns days" -- "${cur}"))
                     return 0
                     ;;
                 --csv-id-bits)
@@ -1633,7 +1716,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -1657,7 +1740,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 *)
@@ -1668,7 +1751,7 @@ _canscope() {
             return 0
             ;;
         canscope__subcmd__send)
-            opts="-i -y -h --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help mdiu-ids mdiu-tis mdiu-fps mdiu-sts mdiu-bss mdiu-nis mdiu-sis mdiu-dss mdiu-dout mdiu-pwm canaerospace-ids canaerospace-tis canaerospace-fps canaerospace-sts canaerospace-bss canaerospace-nis canaerospace-css canaerospace-dss sdo-read sdo-write sdo-dump sdo-diff sdo-restore nmt sync lss-inquire lss-node-id lss-bitrate lss-switch xdi-value xdi-set-point xdi-band xdi-dimmer xdi-flags xdi-pdo xdi-identify xdi-list-text xdi-unlock xdi-lock xdi-rotate xdi-select-text xdi-write-text xdi-hide-text xdi-write xdi-save xdi-restore xdi-setup pdu-measurements pdu-get pdu-set pdu-output pdu-reset pdu-serial pdu-firmware pdu-discover mgl-sensor-address mgl-attitude mgl-ahrs mgl-compass mgl-compass-mode mgl-motor-position mgl-motor-pulse mgl-motor-preset mgl-motor-settings mgl-motor-diagnostics mgl-motor-setup mgl-servo-number mgl-servo mgl-rdac-calibration mgl-rdac-calibrate mgl-rdac-save mgl-ecb-settings mgl-ecb-switch mgl-ecb-trip-current mgl-ecb-trip-time mgl-ecb-wigwag mgl-ecb-wigwag-time mgl-extender-outputs mgl-extender-port mgl-extender-write mgl-extender-number mgl-transponder mgl-squitter j1939-request j1939-names akron-faults akron-firmware akron-pcode akron-config akron-vista akron-zero-axes akron-reset akron-setup-mode akron-permissives akron-joystick akron-aim obd-read obd-faults uds-read uds-faults message raw"
+            opts="-i -y -h --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help mdiu-ids mdiu-tis mdiu-fps mdiu-sts mdiu-bss mdiu-nis mdiu-sis mdiu-dss mdiu-dout mdiu-pwm canaerospace-ids canaerospace-tis canaerospace-fps canaerospace-sts canaerospace-bss canaerospace-nis canaerospace-css canaerospace-dss sdo-read sdo-write sdo-dump sdo-diff sdo-restore nmt sync lss-inquire lss-node-id lss-bitrate lss-switch xdi-value xdi-set-point xdi-band xdi-dimmer xdi-flags xdi-pdo xdi-identify xdi-list-text xdi-unlock xdi-lock xdi-rotate xdi-select-text xdi-write-text xdi-hide-text xdi-write xdi-save xdi-restore xdi-setup pdu-measurements pdu-get pdu-set pdu-output pdu-reset pdu-serial pdu-firmware pdu-discover mgl-sensor-address mgl-attitude mgl-ahrs mgl-compass mgl-compass-mode mgl-motor-position mgl-motor-pulse mgl-motor-preset mgl-motor-settings mgl-motor-diagnostics mgl-motor-setup mgl-servo-number mgl-servo mgl-rdac-calibration mgl-rdac-calibrate mgl-rdac-save mgl-ecb-settings mgl-ecb-switch mgl-ecb-trip-current mgl-ecb-trip-time mgl-ecb-wigwag mgl-ecb-wigwag-time mgl-extender-outputs mgl-extender-port mgl-extender-write mgl-extender-number mgl-transponder mgl-squitter j1939-request j1939-names akron-faults akron-firmware akron-pcode akron-config akron-vista akron-zero-axes akron-reset akron-setup-mode akron-permissives akron-joystick akron-aim dronecan-info dronecan-params obd-read obd-faults uds-read uds-faults settings-dump settings-diff settings-restore message raw"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1679,7 +1762,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -1695,7 +1778,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -1722,7 +1805,7 @@ _canscope() {
             return 0
             ;;
         canscope__subcmd__send__subcmd__akron__subcmd__aim)
-            opts="-i -y -h --grip-x --grip-y --grip-theta --switch --source --every --duration --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help"
+            opts="-i -y -h --grip-x --grip-y --grip-theta --switch --source --allow-other-sender --every --duration --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1761,7 +1844,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -1777,7 +1860,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -1804,12 +1887,20 @@ _canscope() {
             return 0
             ;;
         canscope__subcmd__send__subcmd__akron__subcmd__config)
-            opts="-i -y -h --node --unit-pin --source --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help"
+            opts="-i -y -h --every --duration --node --unit-pin --source --allow-other-device --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
+                --every)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --duration)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --node)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -1827,7 +1918,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -1843,7 +1934,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -1870,12 +1961,20 @@ _canscope() {
             return 0
             ;;
         canscope__subcmd__send__subcmd__akron__subcmd__faults)
-            opts="-i -y -h --node --unit-pin --source --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help"
+            opts="-i -y -h --every --duration --node --unit-pin --source --allow-other-device --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
+                --every)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --duration)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --node)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -1893,7 +1992,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -1909,7 +2008,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -1936,12 +2035,20 @@ _canscope() {
             return 0
             ;;
         canscope__subcmd__send__subcmd__akron__subcmd__firmware)
-            opts="-i -y -h --node --unit-pin --source --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help"
+            opts="-i -y -h --every --duration --node --unit-pin --source --allow-other-device --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
+                --every)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --duration)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --node)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -1959,7 +2066,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -1975,7 +2082,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -2002,7 +2109,7 @@ _canscope() {
             return 0
             ;;
         canscope__subcmd__send__subcmd__akron__subcmd__joystick)
-            opts="-i -y -h --x --y --switch --source --every --duration --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help"
+            opts="-i -y -h --x --y --switch --source --allow-other-sender --every --duration --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2037,7 +2144,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -2053,7 +2160,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -2080,73 +2187,7 @@ _canscope() {
             return 0
             ;;
         canscope__subcmd__send__subcmd__akron__subcmd__pcode)
-            opts="-i -y -h --node --unit-pin --source --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help"
-            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
-                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-                return 0
-            fi
-            case "${prev}" in
-                --node)
-                    COMPREPLY=($(compgen -f "${cur}"))
-                    return 0
-                    ;;
-                --unit-pin)
-                    COMPREPLY=($(compgen -f "${cur}"))
-                    return 0
-                    ;;
-                --source)
-                    COMPREPLY=($(compgen -f "${cur}"))
-                    return 0
-                    ;;
-                --color)
-                    COMPREPLY=($(compgen -W "auto always never" -- "${cur}"))
-                    return 0
-                    ;;
-                --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
-                    return 0
-                    ;;
-                --interface)
-                    COMPREPLY=($(compgen -f "${cur}"))
-                    return 0
-                    ;;
-                -i)
-                    COMPREPLY=($(compgen -f "${cur}"))
-                    return 0
-                    ;;
-                --timeout)
-                    COMPREPLY=($(compgen -f "${cur}"))
-                    return 0
-                    ;;
-                --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
-                    return 0
-                    ;;
-                --pin)
-                    COMPREPLY=($(compgen -f "${cur}"))
-                    return 0
-                    ;;
-                --dbc)
-                    COMPREPLY=($(compgen -f "${cur}"))
-                    return 0
-                    ;;
-                --eds)
-                    COMPREPLY=($(compgen -f "${cur}"))
-                    return 0
-                    ;;
-                --config)
-                    COMPREPLY=($(compgen -f "${cur}"))
-                    return 0
-                    ;;
-                *)
-                    COMPREPLY=()
-                    ;;
-            esac
-            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-            return 0
-            ;;
-        canscope__subcmd__send__subcmd__akron__subcmd__permissives)
-            opts="-i -y -h --every --duration --node --unit-pin --source --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help right left up down none"
+            opts="-i -y -h --every --duration --node --unit-pin --source --allow-other-device --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2177,7 +2218,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -2193,7 +2234,81 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    return 0
+                    ;;
+                --pin)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --dbc)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --eds)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --config)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        canscope__subcmd__send__subcmd__akron__subcmd__permissives)
+            opts="-i -y -h --every --duration --allow-other-sender --node --unit-pin --source --allow-other-device --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help right left up down none"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --every)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --duration)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --node)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --unit-pin)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --source)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --color)
+                    COMPREPLY=($(compgen -W "auto always never" -- "${cur}"))
+                    return 0
+                    ;;
+                --demo-with)
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
+                    return 0
+                    ;;
+                --interface)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --timeout)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --protocol)
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -2220,7 +2335,7 @@ _canscope() {
             return 0
             ;;
         canscope__subcmd__send__subcmd__akron__subcmd__reset)
-            opts="-i -y -h --node --unit-pin --source --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help"
+            opts="-i -y -h --node --unit-pin --source --allow-other-device --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2243,7 +2358,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -2259,7 +2374,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -2286,7 +2401,7 @@ _canscope() {
             return 0
             ;;
         canscope__subcmd__send__subcmd__akron__subcmd__setup__subcmd__mode)
-            opts="-i -y -h --node --unit-pin --source --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help"
+            opts="-i -y -h --node --unit-pin --source --allow-other-device --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2309,7 +2424,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -2325,7 +2440,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -2352,12 +2467,20 @@ _canscope() {
             return 0
             ;;
         canscope__subcmd__send__subcmd__akron__subcmd__vista)
-            opts="-i -y -h --node --unit-pin --source --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help"
+            opts="-i -y -h --every --duration --node --unit-pin --source --allow-other-device --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
+                --every)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --duration)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --node)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -2375,7 +2498,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -2391,7 +2514,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -2418,7 +2541,7 @@ _canscope() {
             return 0
             ;;
         canscope__subcmd__send__subcmd__akron__subcmd__zero__subcmd__axes)
-            opts="-i -y -h --node --unit-pin --source --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help"
+            opts="-i -y -h --node --unit-pin --source --allow-other-device --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2441,7 +2564,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -2457,7 +2580,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -2507,7 +2630,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -2523,7 +2646,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -2550,7 +2673,7 @@ _canscope() {
             return 0
             ;;
         canscope__subcmd__send__subcmd__canaerospace__subcmd__css)
-            opts="-i -y -h --node --message-number --id --channel --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help"
+            opts="-i -y -h --node --message-number --id --allow-used-id --channel --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2577,7 +2700,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -2593,7 +2716,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -2643,7 +2766,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -2659,7 +2782,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -2709,7 +2832,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -2725,7 +2848,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -2752,12 +2875,20 @@ _canscope() {
             return 0
             ;;
         canscope__subcmd__send__subcmd__canaerospace__subcmd__ids)
-            opts="-i -y -h --node --channel --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help"
+            opts="-i -y -h --every --duration --node --channel --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
+                --every)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --duration)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --node)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -2771,7 +2902,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -2787,7 +2918,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -2837,7 +2968,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -2853,7 +2984,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -2880,12 +3011,20 @@ _canscope() {
             return 0
             ;;
         canscope__subcmd__send__subcmd__canaerospace__subcmd__sts)
-            opts="-i -y -h --node --channel --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help"
+            opts="-i -y -h --every --duration --node --channel --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
+                --every)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --duration)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --node)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -2899,7 +3038,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -2915,7 +3054,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -2969,7 +3108,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -2985,7 +3124,147 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    return 0
+                    ;;
+                --pin)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --dbc)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --eds)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --config)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        canscope__subcmd__send__subcmd__dronecan__subcmd__info)
+            opts="-i -y -h --node --source --every --duration --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --node)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --source)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --every)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --duration)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --color)
+                    COMPREPLY=($(compgen -W "auto always never" -- "${cur}"))
+                    return 0
+                    ;;
+                --demo-with)
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
+                    return 0
+                    ;;
+                --interface)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --timeout)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --protocol)
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    return 0
+                    ;;
+                --pin)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --dbc)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --eds)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --config)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        canscope__subcmd__send__subcmd__dronecan__subcmd__params)
+            opts="-i -y -h --node --source --every --duration --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --node)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --source)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --every)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --duration)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --color)
+                    COMPREPLY=($(compgen -W "auto always never" -- "${cur}"))
+                    return 0
+                    ;;
+                --demo-with)
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
+                    return 0
+                    ;;
+                --interface)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --timeout)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --protocol)
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -3012,7 +3291,7 @@ _canscope() {
             return 0
             ;;
         canscope__subcmd__send__subcmd__j1939__subcmd__names)
-            opts="-i -y -h --source --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help"
+            opts="-i -y -h --source --every --duration --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -3022,12 +3301,20 @@ _canscope() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --every)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --duration)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --color)
                     COMPREPLY=($(compgen -W "auto always never" -- "${cur}"))
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -3043,7 +3330,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -3070,7 +3357,7 @@ _canscope() {
             return 0
             ;;
         canscope__subcmd__send__subcmd__j1939__subcmd__request)
-            opts="-i -y -h --node --source --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help"
+            opts="-i -y -h --node --source --every --duration --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -3084,12 +3371,20 @@ _canscope() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --every)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --duration)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --color)
                     COMPREPLY=($(compgen -W "auto always never" -- "${cur}"))
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -3105,7 +3400,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -3159,7 +3454,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -3175,7 +3470,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -3202,7 +3497,7 @@ _canscope() {
             return 0
             ;;
         canscope__subcmd__send__subcmd__lss__subcmd__inquire)
-            opts="-i -y -h --node --identity --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help"
+            opts="-i -y -h --node --identity --every --duration --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -3216,12 +3511,20 @@ _canscope() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --every)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --duration)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --color)
                     COMPREPLY=($(compgen -W "auto always never" -- "${cur}"))
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -3237,7 +3540,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -3287,7 +3590,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -3303,7 +3606,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -3341,7 +3644,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -3357,7 +3660,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -3403,7 +3706,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -3419,7 +3722,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -3446,7 +3749,7 @@ _canscope() {
             return 0
             ;;
         canscope__subcmd__send__subcmd__mdiu__subcmd__dout)
-            opts="-i -y -h --id --source --counter --every --duration --node --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help dout0 dout1 dout2 dout3 dout4 dout5 dout6 dout7 none"
+            opts="-i -y -h --id --source --counter --allow-used-id --every --duration --node --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help dout0 dout1 dout2 dout3 dout4 dout5 dout6 dout7 none"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -3481,7 +3784,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -3497,7 +3800,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -3543,7 +3846,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -3559,7 +3862,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -3601,7 +3904,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -3617,7 +3920,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -3644,12 +3947,20 @@ _canscope() {
             return 0
             ;;
         canscope__subcmd__send__subcmd__mdiu__subcmd__ids)
-            opts="-i -y -h --node --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help"
+            opts="-i -y -h --every --duration --node --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
+                --every)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --duration)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --node)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -3659,7 +3970,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -3675,7 +3986,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -3721,7 +4032,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -3737,7 +4048,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -3764,7 +4075,7 @@ _canscope() {
             return 0
             ;;
         canscope__subcmd__send__subcmd__mdiu__subcmd__pwm)
-            opts="-i -y -h --signal --id --source --counter --every --duration --node --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help"
+            opts="-i -y -h --signal --id --source --counter --allow-used-id --every --duration --node --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -3803,7 +4114,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -3819,7 +4130,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -3846,7 +4157,7 @@ _canscope() {
             return 0
             ;;
         canscope__subcmd__send__subcmd__mdiu__subcmd__sis)
-            opts="-i -y -h --signal --id --node --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help"
+            opts="-i -y -h --signal --id --allow-used-id --node --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -3869,7 +4180,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -3885,7 +4196,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -3912,12 +4223,20 @@ _canscope() {
             return 0
             ;;
         canscope__subcmd__send__subcmd__mdiu__subcmd__sts)
-            opts="-i -y -h --node --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help"
+            opts="-i -y -h --every --duration --node --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
+                --every)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --duration)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --node)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -3927,7 +4246,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -3943,7 +4262,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -3977,7 +4296,7 @@ _canscope() {
             fi
             case "${prev}" in
                 --signal)
-                    COMPREPLY=($(compgen -W "ain0 ain1 ain2 ain3 din tc0 tc1 vrsin odsin dout pwmout0 pwmout1" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ain0 ain1 ain2 ain3 din tc0 tc1 vrsin odsin dout pwmout0 pwmout1 all" -- "${cur}"))
                     return 0
                     ;;
                 --interval)
@@ -3993,7 +4312,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -4009,7 +4328,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -4067,7 +4386,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -4083,7 +4402,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -4121,7 +4440,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -4137,7 +4456,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -4199,7 +4518,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -4215,7 +4534,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -4253,7 +4572,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -4269,7 +4588,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -4307,7 +4626,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -4323,7 +4642,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -4350,12 +4669,20 @@ _canscope() {
             return 0
             ;;
         canscope__subcmd__send__subcmd__mgl__subcmd__ecb__subcmd__settings)
-            opts="-i -y -h --node --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help"
+            opts="-i -y -h --every --duration --node --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
+                --every)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --duration)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --node)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -4365,7 +4692,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -4381,7 +4708,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -4427,7 +4754,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -4443,7 +4770,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -4489,7 +4816,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -4505,7 +4832,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -4551,7 +4878,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -4567,7 +4894,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -4609,7 +4936,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -4625,7 +4952,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -4667,7 +4994,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -4683,7 +5010,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -4729,7 +5056,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -4745,7 +5072,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -4787,7 +5114,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -4803,7 +5130,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -4873,7 +5200,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -4889,7 +5216,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -4935,7 +5262,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -4951,7 +5278,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -4978,18 +5305,26 @@ _canscope() {
             return 0
             ;;
         canscope__subcmd__send__subcmd__mgl__subcmd__motor__subcmd__diagnostics)
-            opts="-i -y -h --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help"
+            opts="-i -y -h --every --duration --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
+                --every)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --duration)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --color)
                     COMPREPLY=($(compgen -W "auto always never" -- "${cur}"))
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -5005,7 +5340,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -5055,7 +5390,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -5071,7 +5406,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -5109,7 +5444,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -5125,7 +5460,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -5175,7 +5510,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -5191,7 +5526,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -5218,18 +5553,26 @@ _canscope() {
             return 0
             ;;
         canscope__subcmd__send__subcmd__mgl__subcmd__motor__subcmd__settings)
-            opts="-i -y -h --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help"
+            opts="-i -y -h --every --duration --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
+                --every)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --duration)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --color)
                     COMPREPLY=($(compgen -W "auto always never" -- "${cur}"))
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -5245,7 +5588,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -5283,7 +5626,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -5299,7 +5642,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -5341,7 +5684,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -5357,7 +5700,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -5384,12 +5727,20 @@ _canscope() {
             return 0
             ;;
         canscope__subcmd__send__subcmd__mgl__subcmd__rdac__subcmd__calibration)
-            opts="-i -y -h --node --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help"
+            opts="-i -y -h --every --duration --node --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
+                --every)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --duration)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --node)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -5399,7 +5750,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -5415,7 +5766,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -5457,7 +5808,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -5473,7 +5824,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -5500,7 +5851,7 @@ _canscope() {
             return 0
             ;;
         canscope__subcmd__send__subcmd__mgl__subcmd__sensor__subcmd__address)
-            opts="-i -y -h --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help"
+            opts="-i -y -h --allow-several --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -5511,7 +5862,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -5527,7 +5878,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -5585,7 +5936,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -5601,7 +5952,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -5628,7 +5979,7 @@ _canscope() {
             return 0
             ;;
         canscope__subcmd__send__subcmd__mgl__subcmd__servo__subcmd__number)
-            opts="-i -y -h --new-node --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help"
+            opts="-i -y -h --allow-several --new-node --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -5643,7 +5994,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -5659,7 +6010,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -5741,7 +6092,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -5757,7 +6108,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -5835,7 +6186,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -5851,7 +6202,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -5893,7 +6244,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -5909,7 +6260,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -5936,7 +6287,7 @@ _canscope() {
             return 0
             ;;
         canscope__subcmd__send__subcmd__obd__subcmd__faults)
-            opts="-i -y -h --node --request-id --reply-id --address --padding --fd --extended-ids --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help"
+            opts="-i -y -h --node --request-id --reply-id --address --padding --fd --extended-ids --every --duration --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -5962,12 +6313,20 @@ _canscope() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --every)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --duration)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --color)
                     COMPREPLY=($(compgen -W "auto always never" -- "${cur}"))
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -5983,7 +6342,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -6010,7 +6369,7 @@ _canscope() {
             return 0
             ;;
         canscope__subcmd__send__subcmd__obd__subcmd__read)
-            opts="-i -y -h --node --request-id --reply-id --address --padding --fd --extended-ids --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help"
+            opts="-i -y -h --node --request-id --reply-id --address --padding --fd --extended-ids --every --duration --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -6036,12 +6395,20 @@ _canscope() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --every)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --duration)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --color)
                     COMPREPLY=($(compgen -W "auto always never" -- "${cur}"))
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -6057,7 +6424,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -6084,18 +6451,26 @@ _canscope() {
             return 0
             ;;
         canscope__subcmd__send__subcmd__pdu__subcmd__discover)
-            opts="-i -y -h --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help"
+            opts="-i -y -h --every --duration --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
+                --every)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --duration)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --color)
                     COMPREPLY=($(compgen -W "auto always never" -- "${cur}"))
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -6111,7 +6486,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -6138,12 +6513,20 @@ _canscope() {
             return 0
             ;;
         canscope__subcmd__send__subcmd__pdu__subcmd__firmware)
-            opts="-i -y -h --node --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help"
+            opts="-i -y -h --every --duration --node --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
+                --every)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --duration)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --node)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -6153,7 +6536,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -6169,7 +6552,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -6196,12 +6579,20 @@ _canscope() {
             return 0
             ;;
         canscope__subcmd__send__subcmd__pdu__subcmd__get)
-            opts="-i -y -h --node --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help avionics_voltage servo_voltage payload_voltage battery_voltage packet_period streamed_packets power_up_state address output_state"
+            opts="-i -y -h --every --duration --node --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help avionics_voltage servo_voltage payload_voltage battery_voltage packet_period streamed_packets power_up_state address output_state all"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
+                --every)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --duration)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --node)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -6211,7 +6602,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -6227,7 +6618,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -6254,12 +6645,20 @@ _canscope() {
             return 0
             ;;
         canscope__subcmd__send__subcmd__pdu__subcmd__measurements)
-            opts="-i -y -h --node --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help voltages currents battery_status temperature status"
+            opts="-i -y -h --every --duration --node --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help voltages currents battery_status temperature status"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
+                --every)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --duration)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --node)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -6269,7 +6668,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -6285,7 +6684,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -6327,7 +6726,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -6343,7 +6742,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -6385,7 +6784,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -6401,7 +6800,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -6428,12 +6827,20 @@ _canscope() {
             return 0
             ;;
         canscope__subcmd__send__subcmd__pdu__subcmd__serial)
-            opts="-i -y -h --node --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help"
+            opts="-i -y -h --every --duration --node --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
+                --every)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --duration)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --node)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -6443,7 +6850,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -6459,7 +6866,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -6501,7 +6908,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -6517,7 +6924,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -6563,7 +6970,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -6579,7 +6986,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -6606,7 +7013,7 @@ _canscope() {
             return 0
             ;;
         canscope__subcmd__send__subcmd__sdo__subcmd__diff)
-            opts="-i -y -h --node --include --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help"
+            opts="-i -y -h --node --include --allow-incomplete --every --duration --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -6620,12 +7027,20 @@ _canscope() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --every)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --duration)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --color)
                     COMPREPLY=($(compgen -W "auto always never" -- "${cur}"))
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -6641,7 +7056,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -6668,7 +7083,7 @@ _canscope() {
             return 0
             ;;
         canscope__subcmd__send__subcmd__sdo__subcmd__dump)
-            opts="-o -i -y -h --node --output --force --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help"
+            opts="-o -i -y -h --node --output --force --allow-incomplete --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -6691,7 +7106,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -6707,7 +7122,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -6734,7 +7149,7 @@ _canscope() {
             return 0
             ;;
         canscope__subcmd__send__subcmd__sdo__subcmd__read)
-            opts="-o -i -y -h --node --type --block --output --force --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help"
+            opts="-o -i -y -h --node --type --block --output --force --every --duration --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -6756,12 +7171,20 @@ _canscope() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --every)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --duration)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --color)
                     COMPREPLY=($(compgen -W "auto always never" -- "${cur}"))
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -6777,7 +7200,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -6804,7 +7227,7 @@ _canscope() {
             return 0
             ;;
         canscope__subcmd__send__subcmd__sdo__subcmd__restore)
-            opts="-i -y -h --node --include --store --allow-other-device --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help"
+            opts="-i -y -h --node --include --allow-incomplete --store --allow-other-device --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -6823,7 +7246,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -6839,7 +7262,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -6889,7 +7312,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -6905,7 +7328,197 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    return 0
+                    ;;
+                --pin)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --dbc)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --eds)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --config)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        canscope__subcmd__send__subcmd__settings__subcmd__diff)
+            opts="-i -y -h --node --every --duration --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --node)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --every)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --duration)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --color)
+                    COMPREPLY=($(compgen -W "auto always never" -- "${cur}"))
+                    return 0
+                    ;;
+                --demo-with)
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
+                    return 0
+                    ;;
+                --interface)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --timeout)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --protocol)
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    return 0
+                    ;;
+                --pin)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --dbc)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --eds)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --config)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        canscope__subcmd__send__subcmd__settings__subcmd__dump)
+            opts="-o -i -y -h --node --output --force --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --node)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --output)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -o)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --color)
+                    COMPREPLY=($(compgen -W "auto always never" -- "${cur}"))
+                    return 0
+                    ;;
+                --demo-with)
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
+                    return 0
+                    ;;
+                --interface)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --timeout)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --protocol)
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    return 0
+                    ;;
+                --pin)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --dbc)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --eds)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --config)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        canscope__subcmd__send__subcmd__settings__subcmd__restore)
+            opts="-i -y -h --node --store --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --node)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --color)
+                    COMPREPLY=($(compgen -W "auto always never" -- "${cur}"))
+                    return 0
+                    ;;
+                --demo-with)
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
+                    return 0
+                    ;;
+                --interface)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -i)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --timeout)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --protocol)
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -6955,7 +7568,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -6971,7 +7584,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -6998,7 +7611,7 @@ _canscope() {
             return 0
             ;;
         canscope__subcmd__send__subcmd__uds__subcmd__faults)
-            opts="-i -y -h --status-mask --node --request-id --reply-id --address --padding --fd --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help"
+            opts="-i -y -h --status-mask --node --request-id --reply-id --address --padding --fd --every --duration --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -7028,12 +7641,20 @@ _canscope() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --every)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --duration)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --color)
                     COMPREPLY=($(compgen -W "auto always never" -- "${cur}"))
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -7049,7 +7670,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -7076,7 +7697,7 @@ _canscope() {
             return 0
             ;;
         canscope__subcmd__send__subcmd__uds__subcmd__read)
-            opts="-i -y -h --node --request-id --reply-id --address --padding --fd --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help"
+            opts="-i -y -h --node --request-id --reply-id --address --padding --fd --every --duration --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -7102,12 +7723,20 @@ _canscope() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --every)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --duration)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --color)
                     COMPREPLY=($(compgen -W "auto always never" -- "${cur}"))
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -7123,7 +7752,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -7150,7 +7779,7 @@ _canscope() {
             return 0
             ;;
         canscope__subcmd__send__subcmd__xdi__subcmd__band)
-            opts="-i -y -h --instance --resolution --band --low --high --clear --source --node --rpdo --allow-other-department --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help azimuth_rudder rudder_percent pitch_angle pitch_percent propeller_rpm propeller_rpm_percent propeller_thrust_percent propeller_power_percent propeller_load_percent engine_rpm engine_rpm_percent engine_thrust_percent engine_power_percent engine_load_percent fuel_consumption fuel_consumption_percent pressure1 pressure2 temperature1 temperature2 ac_power1 ac_power1_percent ac_power2 ac_power2_percent ac_voltage1 ac_voltage2 dc_voltage ac_current1 ac_current2 dc_current frequency_a frequency_b ac_insulation_resistance dc_insulation_resistance dimmer universal0 universal1 universal2 universal3 universal4 universal5 universal6 universal7 speed_through_water"
+            opts="-i -y -h --instance --resolution --band --low --high --clear --source --node --rpdo --allow-other-department --allow-other-device --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help azimuth_rudder rudder_percent pitch_angle pitch_percent propeller_rpm propeller_rpm_percent propeller_thrust_percent propeller_power_percent propeller_load_percent engine_rpm engine_rpm_percent engine_thrust_percent engine_power_percent engine_load_percent fuel_consumption fuel_consumption_percent pressure1 pressure2 temperature1 temperature2 ac_power1 ac_power1_percent ac_power2 ac_power2_percent ac_voltage1 ac_voltage2 dc_voltage ac_current1 ac_current2 dc_current frequency_a frequency_b ac_insulation_resistance dc_insulation_resistance dimmer universal0 universal1 universal2 universal3 universal4 universal5 universal6 universal7 speed_through_water"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -7193,7 +7822,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -7209,7 +7838,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -7236,7 +7865,7 @@ _canscope() {
             return 0
             ;;
         canscope__subcmd__send__subcmd__xdi__subcmd__dimmer)
-            opts="-i -y -h --group --palette --source --node --rpdo --allow-other-department --every --duration --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help"
+            opts="-i -y -h --group --palette --source --node --rpdo --allow-other-department --allow-other-device --every --duration --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -7275,7 +7904,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -7291,7 +7920,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -7318,7 +7947,7 @@ _canscope() {
             return 0
             ;;
         canscope__subcmd__send__subcmd__xdi__subcmd__flags)
-            opts="-i -y -h --instance --source --node --rpdo --allow-other-department --every --duration --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help"
+            opts="-i -y -h --instance --source --node --rpdo --allow-other-department --allow-other-device --every --duration --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -7353,7 +7982,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -7369,7 +7998,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -7415,7 +8044,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -7431,7 +8060,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -7458,12 +8087,20 @@ _canscope() {
             return 0
             ;;
         canscope__subcmd__send__subcmd__xdi__subcmd__identify)
-            opts="-i -y -h --node --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help"
+            opts="-i -y -h --every --duration --node --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
+                --every)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --duration)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --node)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -7473,7 +8110,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -7489,7 +8126,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -7516,13 +8153,21 @@ _canscope() {
             return 0
             ;;
         canscope__subcmd__send__subcmd__xdi__subcmd__list__subcmd__text)
-            opts="-i -y -h --list --node --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help headline label unit"
+            opts="-i -y -h --list --every --duration --node --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help headline label unit"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
                 --list)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --every)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --duration)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -7535,7 +8180,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -7551,7 +8196,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -7593,7 +8238,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -7609,7 +8254,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -7659,7 +8304,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -7675,7 +8320,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -7717,7 +8362,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -7733,7 +8378,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -7775,7 +8420,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -7791,7 +8436,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -7833,7 +8478,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -7849,7 +8494,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -7895,7 +8540,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -7911,7 +8556,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -7938,7 +8583,7 @@ _canscope() {
             return 0
             ;;
         canscope__subcmd__send__subcmd__xdi__subcmd__set__subcmd__point)
-            opts="-i -y -h --instance --resolution --source --node --rpdo --allow-other-department --every --duration --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help azimuth_rudder rudder_percent pitch_angle pitch_percent propeller_rpm propeller_rpm_percent propeller_thrust_percent propeller_power_percent propeller_load_percent engine_rpm engine_rpm_percent engine_thrust_percent engine_power_percent engine_load_percent fuel_consumption fuel_consumption_percent pressure1 pressure2 temperature1 temperature2 ac_power1 ac_power1_percent ac_power2 ac_power2_percent ac_voltage1 ac_voltage2 dc_voltage ac_current1 ac_current2 dc_current frequency_a frequency_b ac_insulation_resistance dc_insulation_resistance dimmer universal0 universal1 universal2 universal3 universal4 universal5 universal6 universal7 speed_through_water"
+            opts="-i -y -h --instance --resolution --source --node --rpdo --allow-other-department --allow-other-device --every --duration --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help azimuth_rudder rudder_percent pitch_angle pitch_percent propeller_rpm propeller_rpm_percent propeller_thrust_percent propeller_power_percent propeller_load_percent engine_rpm engine_rpm_percent engine_thrust_percent engine_power_percent engine_load_percent fuel_consumption fuel_consumption_percent pressure1 pressure2 temperature1 temperature2 ac_power1 ac_power1_percent ac_power2 ac_power2_percent ac_voltage1 ac_voltage2 dc_voltage ac_current1 ac_current2 dc_current frequency_a frequency_b ac_insulation_resistance dc_insulation_resistance dimmer universal0 universal1 universal2 universal3 universal4 universal5 universal6 universal7 speed_through_water"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -7977,7 +8622,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -7993,7 +8638,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -8071,7 +8716,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -8087,7 +8732,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -8129,7 +8774,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -8145,7 +8790,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -8172,7 +8817,7 @@ _canscope() {
             return 0
             ;;
         canscope__subcmd__send__subcmd__xdi__subcmd__value)
-            opts="-i -y -h --instance --resolution --source --node --rpdo --allow-other-department --every --duration --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help azimuth_rudder rudder_percent pitch_angle pitch_percent propeller_rpm propeller_rpm_percent propeller_thrust_percent propeller_power_percent propeller_load_percent engine_rpm engine_rpm_percent engine_thrust_percent engine_power_percent engine_load_percent fuel_consumption fuel_consumption_percent pressure1 pressure2 temperature1 temperature2 ac_power1 ac_power1_percent ac_power2 ac_power2_percent ac_voltage1 ac_voltage2 dc_voltage ac_current1 ac_current2 dc_current frequency_a frequency_b ac_insulation_resistance dc_insulation_resistance dimmer universal0 universal1 universal2 universal3 universal4 universal5 universal6 universal7 speed_through_water"
+            opts="-i -y -h --instance --resolution --source --node --rpdo --allow-other-department --allow-other-device --every --duration --color --demo-with --interface --timeout --json --yes --dry-run --protocol --pin --dbc --eds --config --help azimuth_rudder rudder_percent pitch_angle pitch_percent propeller_rpm propeller_rpm_percent propeller_thrust_percent propeller_power_percent propeller_load_percent engine_rpm engine_rpm_percent engine_thrust_percent engine_power_percent engine_load_percent fuel_consumption fuel_consumption_percent pressure1 pressure2 temperature1 temperature2 ac_power1 ac_power1_percent ac_power2 ac_power2_percent ac_voltage1 ac_voltage2 dc_voltage ac_current1 ac_current2 dc_current frequency_a frequency_b ac_insulation_resistance dc_insulation_resistance dimmer universal0 universal1 universal2 universal3 universal4 universal5 universal6 universal7 speed_through_water"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -8211,7 +8856,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -8227,7 +8872,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -8273,7 +8918,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -8289,7 +8934,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -8339,7 +8984,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --interface)
@@ -8355,7 +9000,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -8381,8 +9026,38 @@ _canscope() {
             COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
             return 0
             ;;
+        canscope__subcmd__serve)
+            opts="-h --listen --allow-send --run --color --demo-with --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --listen)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --run)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --color)
+                    COMPREPLY=($(compgen -W "auto always never" -- "${cur}"))
+                    return 0
+                    ;;
+                --demo-with)
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
         canscope__subcmd__simulate)
-            opts="-i -y -h --interface --device --fault --duration --yes --color --demo-with --help"
+            opts="-i -y -h --interface --device --fault --duration --yes --run --dbc --sender --set --ignore-ranges --eds --color --demo-with --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -8397,14 +9072,34 @@ _canscope() {
                     return 0
                     ;;
                 --device)
-                    COMPREPLY=($(compgen -W "mdiu mgl mgl-release10 xdi drive pdu akron engine boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mdiu mgl mgl-release10 xdi drive pdu drone akron engine boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 --fault)
-                    COMPREPLY=($(compgen -W "silent-node emergency drive-fault tripped-breaker" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "silent-node emergency drive-fault tripped-breaker hot-motor" -- "${cur}"))
                     return 0
                     ;;
                 --duration)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --run)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --dbc)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --sender)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --set)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --eds)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -8413,7 +9108,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 *)
@@ -8447,7 +9142,7 @@ _canscope() {
                     return 0
                     ;;
                 --csv-time)
-                    COMPREPLY=($(compgen -W "s ms us ns" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "s ms us ns days" -- "${cur}"))
                     return 0
                     ;;
                 --csv-id-bits)
@@ -8487,7 +9182,7 @@ _canscope() {
                     return 0
                     ;;
                 --protocol)
-                    COMPREPLY=($(compgen -W "mgl canaerospace canopen pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl canaerospace canopen dronecan pdu j1939 isotp mdiu xdi cia402 akron nmea2000 isobus rvc obd2 uds" -- "${cur}"))
                     return 0
                     ;;
                 --pin)
@@ -8511,7 +9206,7 @@ _canscope() {
                     return 0
                     ;;
                 --demo-with)
-                    COMPREPLY=($(compgen -W "mgl-release10 drive boat ecu" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "mgl-release10 drive drone boat ecu" -- "${cur}"))
                     return 0
                     ;;
                 *)
