@@ -6,7 +6,7 @@ use super::capture::Timestamp;
 
 /// Frames may be this far out of order. Beyond it the clock was set back, or another log begins.
 pub const DISORDER: Duration = Duration::from_secs(1);
-/// A clock that returns steps by more than this, and lands within this of where it would have been.
+/// A clock that returns lands at most this far from where it would have been.
 const AWAY: Duration = Duration::from_secs(5);
 /// Far below where adding to a `Duration` overflows, whatever a log's clock does.
 const END: Duration = Duration::from_secs(1 << 40);
@@ -95,7 +95,11 @@ impl Clock {
 /// A step forward to where the clock would have been without its step back is no silence.
 fn has_returned(left: Moment, latest: Moment, stamp: Timestamp) -> bool {
     let expected = left.at(latest.elapsed).stamp;
-    stamp.since(latest.stamp) > AWAY && stamp.since(expected).max(expected.since(stamp)) <= AWAY
+    let step = stamp.since(latest.stamp);
+    // Once the clock has caught up with its old time, a step is more likely a silence.
+    step > DISORDER
+        && latest.stamp < left.stamp
+        && stamp.since(expected).max(expected.since(stamp)) <= AWAY.min(step / 2)
 }
 
 #[cfg(test)]
@@ -115,6 +119,15 @@ mod tests {
     #[test]
     fn a_step_back_keeps_the_gaps_after_it_and_a_return_is_no_silence() {
         assert_eq!(elapsed(&[90_000, 90_010, 100, 130, 90_050]), [0, 10, 10, 40, 50]);
+    }
+
+    #[test]
+    fn a_late_frame_is_no_silence_and_an_old_step_hides_none() {
+        assert_eq!(elapsed(&[10_000, 7000, 10_100]), [0, 0, 100]);
+        assert_eq!(
+            elapsed(&[30_000, 10_000, 19_000, 28_000, 37_000, 57_000]),
+            [0, 0, 9000, 18_000, 27_000, 47_000]
+        );
     }
 
     #[test]

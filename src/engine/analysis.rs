@@ -10,7 +10,7 @@ use super::health::{Finding, Health, Notice};
 use super::intake::frames;
 use super::window::{Place, Window};
 use crate::can::capture::{Captured, Event, EventKind, Item, Timestamp};
-use crate::can::clock::{Clock, Moment};
+use crate::can::clock::{Clock, DISORDER, Moment};
 use crate::can::frame::Kind;
 use crate::model::{Decoded, ProtocolId, StreamId, Trace};
 use crate::support::stderr;
@@ -211,7 +211,8 @@ impl Analysis {
             self.stop(None, Some(Cut::Count));
         }
         self.skip_to_window();
-        let time = self.batch.get(self.position)?.time();
+        self.batch.get(self.position)?;
+        let time = self.next_stamp();
         let elapsed = time.map(|stamp| self.clock.peek(stamp, self.real).elapsed);
         // A live run ends by the timer.
         if let Some(end) = self.selection.duration.filter(|&end| self.real.is_none() && elapsed > Some(end)) {
@@ -354,8 +355,9 @@ impl Analysis {
 
     /// Frames before the window teach the decoders and health, and are seen by nobody else.
     fn skip_to_window(&mut self) {
-        while let Some((window, item)) = self.selection.window.as_mut().zip(self.batch.get(self.position)) {
-            let at = item.time().map(|stamp| self.clock.peek(stamp, None));
+        while self.position < self.batch.len() {
+            let at = self.next_stamp().map(|stamp| self.clock.peek(stamp, None));
+            let Some(window) = &mut self.selection.window else { return };
             match window.place(at, self.clock.latest()) {
                 Place::Inside => return,
                 Place::Before => {
@@ -372,6 +374,20 @@ impl Analysis {
         }
     }
 
+    /// The timestamp that the next item counts by. One far ahead that the item after it takes back is a damaged one,
+    /// and no silence.
+    #[inline]
+    fn next_stamp(&self) -> Option<Timestamp> {
+        let stamp = self.batch.get(self.position)?.time()?;
+        let Some(latest) = self.clock.latest().filter(|latest| stamp > latest.stamp.after(DISORDER)) else {
+            return Some(stamp);
+        };
+        let after = self.batch.get(self.position + 1).and_then(Item::time);
+        let is_taken_back =
+            after.is_some_and(|after| stamp.since(after) > DISORDER && latest.stamp.since(after) <= DISORDER);
+        Some(if is_taken_back { latest.stamp } else { stamp })
+    }
+
     fn open_window(&mut self, start: Moment) {
         self.pass_to(start);
         self.health.discard_notices();
@@ -386,12 +402,12 @@ impl Analysis {
     #[inline]
     fn follow_item(&mut self) -> usize {
         self.decode();
-        let item = &self.batch[self.position];
+        let (item, stamp) = (&self.batch[self.position], self.next_stamp());
         self.position += 1;
         self.at = match item {
-            Item::Frame(captured) => captured.time.map(|stamp| self.clock.arrive(stamp, self.real)),
+            Item::Frame(_) => stamp.map(|stamp| self.clock.arrive(stamp, self.real)),
             // An event is stamped when it is noticed, and frames from before it may still wait in a queue.
-            Item::Event(event) => event.time.map(|stamp| match self.clock.latest() {
+            Item::Event(_) => stamp.map(|stamp| match self.clock.latest() {
                 Some(_) => self.clock.peek(stamp, self.real),
                 None => self.clock.arrive(stamp, self.real),
             }),
@@ -445,6 +461,10 @@ impl Analysis {
             }
             self.health.finish();
             (self.position, self.coverage.cut) = (self.batch.len(), cut.or(window_end.map(|_| Cut::Window)));
+            if self.selection.window.as_ref().is_some_and(|window| !window.is_open()) {
+                self.health.clear();
+                (self.now, self.coverage.start, self.coverage.cut) = (None, None, Some(Cut::Window));
+            }
         }
     }
 }

@@ -187,6 +187,10 @@ impl Window {
         start
     }
 
+    pub fn is_open(&self) -> bool {
+        self.is_open
+    }
+
     /// A clock that is set back can leave an absolute window again.
     pub fn holds(&self, at: Option<Moment>) -> bool {
         !matches!((self.edges[0], at), (Some(Edge::Stamp(from)), Some(at)) if at.stamp < from)

@@ -22,6 +22,8 @@ pub struct Profile {
     pub takes_fd: bool,
     /// It runs beside whatever else a bus speaks, so its ids say nothing about the rest of the bus.
     pub is_guest: bool,
+    /// Scripts tested fields of the same names before it came, so a bound without a unit means those first.
+    pub yields_names: bool,
     pub nodes: Nodes,
     /// DBC files match its messages by parameter group number (PGN), from any address.
     pub matches_by_pgn: bool,
@@ -39,6 +41,7 @@ impl Profile {
             ranges: &[],
             takes_fd: false,
             is_guest: false,
+            yields_names: false,
             nodes: Nodes::within(0..=u32::MAX),
             matches_by_pgn: false,
             health: &Plain,

@@ -183,3 +183,12 @@ fn an_aborted_extended_transfer_is_a_finding_even_at_the_start() {
         assert_eq!((found.len(), &found[0]["severity"]), (1, &"warning".into()), "{frames}");
     }
 }
+
+#[test]
+fn a_window_that_holds_nothing_gives_no_verdict_on_the_rest() {
+    let scan = run(&["scan", "--json", "-", "--from", "+200s"], traffic(1).log)
+        .says("picked nothing")
+        .records()
+        .remove(0);
+    assert_eq!((&scan["buses"], &scan["coverage"]["partial"]), (&Value::Array(vec![]), &true.into()));
+}

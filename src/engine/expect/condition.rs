@@ -6,7 +6,7 @@ use std::cell::{Cell, RefCell};
 use super::value_test::UnitMatch;
 use super::{Claim, Expectation};
 use crate::can::capture::Captured;
-use crate::engine::names::Vocabulary;
+use crate::engine::names::{Selector, Vocabulary};
 use crate::model::{Decoded, Value};
 use crate::support::failure::Failure;
 
@@ -68,6 +68,10 @@ impl Condition {
         previous.is_some_and(|previous| {
             test.lies_between(&previous, value) || test.lies_between(value, &previous)
         })
+    }
+
+    pub(super) fn fields(&self) -> impl Iterator<Item = Selector> {
+        self.claims.iter().flat_map(Claim::fields)
     }
 
     pub fn is_met(&self, captured: &Captured, decoded: &Decoded) -> bool {

@@ -11,7 +11,7 @@ use std::time::Duration;
 pub use condition::Condition;
 pub use value_test::{UnitMatch, ValueTest};
 
-use super::names::Subject;
+use super::names::{Selector, Subject};
 
 #[derive(Clone, Debug)]
 pub struct Expectation {
@@ -61,4 +61,19 @@ pub struct Timed {
     pub cause: Option<Condition>,
     pub effect: Condition,
     pub limit: Duration,
+}
+
+impl Claim {
+    /// Those whose values it tests.
+    pub fn fields(&self) -> Vec<Selector> {
+        match *self {
+            Claim::Field(subject, name, _) | Claim::Reaches(subject, name, _) => {
+                vec![Selector { subject, field: Some(name) }]
+            }
+            Claim::Within(ref timed) => {
+                timed.cause.iter().chain([&timed.effect]).flat_map(Condition::fields).collect()
+            }
+            _ => Vec::new(),
+        }
+    }
 }

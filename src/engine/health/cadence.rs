@@ -64,6 +64,8 @@ pub struct Cadence {
     unrecorded: (Duration, Duration),
     /// When it first came, or came back after an interruption.
     resumed: Duration,
+    /// When it first came in this run, or came back after it was stopped for a reason.
+    began: Option<Duration>,
     gaps: Gaps,
     /// The next gap is an interruption and no period.
     is_interrupted: bool,
@@ -89,11 +91,17 @@ struct Gaps {
     /// The same for those since it last answered a request.
     unasked: (u32, f64),
     keeps_time: bool,
+    /// The patience until a rhythm is learned, for a message that has left its old one.
+    fallback: Option<f64>,
 }
 
 impl Cadence {
     pub fn last(&self) -> Option<Duration> {
         self.last
+    }
+
+    pub(super) fn began(&self) -> Option<Duration> {
+        self.began
     }
 
     pub(super) fn resumed(&self) -> Duration {
@@ -166,6 +174,9 @@ impl Cadence {
         let (last, head_start) = (self.last.replace(at), std::mem::take(&mut self.head_start));
         let Some(last) = last.filter(|_| !std::mem::take(&mut self.is_interrupted)) else {
             (self.resumed, self.was_asked, self.was_away) = (at, is_answer, last.is_some());
+            if self.gaps.count == 0 && self.gaps.fallback.is_none() {
+                self.began = Some(at);
+            }
             self.unrecorded = (self.unrecorded.0 + self.unrecorded.1, Duration::ZERO);
             return;
         };
@@ -176,13 +187,15 @@ impl Cadence {
             (_, false) => self.gaps.add(gap.as_secs_f64()),
             // Two outages with one frame between them are a slower rhythm, which is learned afresh.
             (true, true) if !matches!(schedule, Schedule::Timeout(_)) => {
-                (self.gaps, self.was_away) = (Gaps::default(), false)
+                let fallback = Some(MISSED * gap.as_secs_f64());
+                (self.gaps, self.was_away) = (Gaps { fallback, ..Gaps::default() }, false);
             }
             (_, true) => self.resumed = at,
         }
         // What is polled comes as long as somebody asks. A message that keeps time may be asked for now and then.
         if is_answer && (self.was_asked || !self.gaps.keeps_time) {
-            self.gaps = Gaps { steady: (0, 0.0), unasked: (0, 0.0), keeps_time: false, ..self.gaps };
+            self.gaps =
+                Gaps { steady: (0, 0.0), unasked: (0, 0.0), keeps_time: false, fallback: None, ..self.gaps };
         }
         self.was_asked = is_answer;
     }
@@ -190,6 +203,7 @@ impl Cadence {
     /// Keeps the rhythm for a run that begins anew at `start`.
     pub(super) fn begin_at(&mut self, start: Duration) {
         self.head_start = self.last.map_or(Duration::ZERO, |last| start.saturating_sub(last));
+        self.began = None;
         (self.first, self.timed_frames, self.unrecorded) = (None, 0, Default::default());
         (self.last, self.resumed) = (self.last.and(Some(Duration::ZERO)), Duration::ZERO);
     }
@@ -205,14 +219,15 @@ impl Cadence {
     fn patience(&self, schedule: Schedule) -> Option<Duration> {
         let usual = MISSED * self.gaps.mean + 4.0 * self.gaps.deviation;
         let seconds = match schedule {
-            _ if self.gaps.count == 0 => return None,
+            Schedule::Never => return None,
+            _ if self.gaps.count == 0 => self.gaps.fallback?,
             Schedule::Timeout(ms) => return Some(Duration::from_millis(ms.into())),
             Schedule::Period(Some(ms)) => usual.max(MISSED * f64::from(ms) / 1000.0),
             // The first gap may be a short one, after a change of state.
             Schedule::Period(None) if self.gaps.count > 1 => usual,
             Schedule::Learned if self.gaps.keeps_time => usual.max(2.0 * self.gaps.ordinary().0),
-            Schedule::Learned => self.gaps.uneven_patience()?,
-            Schedule::Period(None) | Schedule::Never => return None,
+            Schedule::Learned => self.gaps.uneven_patience().or(self.gaps.fallback)?,
+            Schedule::Period(None) => self.gaps.fallback?,
         };
         // Digits beyond microseconds would claim a precision that no deadline has.
         Some(Duration::from_micros((seconds * 1e6).round() as u64).max(SHORTEST_SILENCE))

@@ -42,3 +42,23 @@ fn compasses_disagree_only_if_they_stay_far_apart() {
     // Both follow a turn of 90 degrees a second, and take turns to send.
     assert_eq!(kinds(&["09F11201#FFHHHHFF7FFF7FFD", "09F11202#FFHHHHFF7FFF7FFD"], 7854).0, []);
 }
+
+#[test]
+fn a_slow_sender_or_a_moment_of_agreement_hides_no_conflict() {
+    let mut tanks = Bench::new(&["nmea2000"]);
+    let mut compasses = Bench::new(&["nmea2000"]);
+    for step in 0..80 {
+        if step % 5 == 0 {
+            tanks.at(500 * step, "19F21110#008813FFFFFFFFFF");
+        }
+        if step % 20 == 0 {
+            tanks.at(500 * step + 1, "19F21111#00204EFFFFFFFFFF");
+        }
+        let other = if step % 14 == 0 { "09F11202#FF1027FF7FFF7FFD" } else { "09F11202#FF3075FF7FFF7FFD" };
+        compasses.at(500 * step, "09F11201#FF1027FF7FFF7FFD").at(500 * step + 1, other);
+    }
+    assert_eq!(
+        (tanks.until(39_600), compasses.until(39_600)),
+        (vec![Kind::InstanceConflict], vec![Kind::Disagreement])
+    );
+}

@@ -17,6 +17,8 @@ use crate::model::{Decoded, Entry, Topic};
 const PERSISTENCE: Duration = Duration::from_secs(8);
 /// An older reading says nothing about the present.
 const FRESH: Duration = Duration::from_secs(6);
+/// Readings that were last compared longer ago than this begin anew.
+const FORGOTTEN: Duration = Duration::from_secs(60);
 const MAX_SUBJECTS: usize = 1024;
 const MAX_SENDERS: usize = 16;
 
@@ -58,6 +60,10 @@ struct Comparison {
     has_had_conflict: bool,
     /// Since when the readings have said the opposite of `is_in_conflict`.
     turning: Option<Moment>,
+    /// Rises with each comparison that has said so, and falls faster with the others. At zero `turning` is dropped.
+    votes: u8,
+    /// When two fresh readings were last compared.
+    compared: Option<Duration>,
 }
 
 #[derive(Clone, Default)]
@@ -72,6 +78,7 @@ impl Conflicts {
             }
             comparison.turning = comparison.turning.map(|since| since.rebased(start));
             comparison.has_had_conflict = comparison.is_in_conflict;
+            comparison.compared = comparison.compared.and(Some(Duration::ZERO));
         }
     }
 
@@ -79,7 +86,7 @@ impl Conflicts {
     pub fn in_agreement(&self, iface: &Iface) -> impl Iterator<Item = Rivals> {
         let is_listed = |(subject, comparison): &(&Measured, &Comparison)| {
             subject.iface == *iface
-                && comparison.samples.len() > 1
+                && comparison.compared.is_some()
                 && !comparison.has_had_conflict
                 && comparison.turning.is_none()
         };
@@ -123,6 +130,20 @@ impl Comparison {
             .map(|(_, places)| places)
     }
 
+    /// Returns since when the readings have said the opposite of `is_in_conflict`, but for a few.
+    fn vote(&mut self, are_apart: bool, at: Moment) -> Option<Moment> {
+        if self.compared.replace(at.elapsed).is_some_and(|before| before + FORGOTTEN < at.elapsed) {
+            (self.turning, self.votes) = (None, 0);
+        }
+        if are_apart == self.is_in_conflict {
+            self.votes = self.votes.saturating_sub(2);
+            self.turning = self.turning.filter(|_| self.votes > 0);
+            return None;
+        }
+        self.votes = (self.votes + 1).min(20);
+        Some(*self.turning.get_or_insert(at))
+    }
+
     fn rivals(&self, subject: Measured, distance: f64) -> Rivals {
         let mut readings: Vec<_> =
             self.samples.iter().map(|sample| (sample.sender, sample.gauge.entries.clone())).collect();
@@ -149,15 +170,16 @@ impl Health {
             let comparison = self.conflicts.0.entry(subject).or_default();
             comparison.label.clone_from(&decoded.label);
             comparison.take(sender, gauge, at.elapsed);
+            if comparison.samples.iter().filter(|sample| sample.at + FRESH >= at.elapsed).count() < 2 {
+                continue;
+            }
             let apart = comparison.furthest_apart(at.elapsed);
-            if apart.is_some() == comparison.is_in_conflict {
-                comparison.turning = None;
+            let Some(since) =
+                comparison.vote(apart.is_some(), at).filter(|&since| at.since(since) >= PERSISTENCE)
+            else {
                 continue;
-            }
-            let since = *comparison.turning.get_or_insert(at);
-            if at.since(since) < PERSISTENCE {
-                continue;
-            }
+            };
+            comparison.votes = 0;
             (comparison.is_in_conflict, comparison.has_had_conflict, comparison.turning) =
                 (apart.is_some(), true, None);
             let Some(places) = apart else {

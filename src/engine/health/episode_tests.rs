@@ -2,6 +2,7 @@
 
 use super::tests::{Bench, time};
 use super::*;
+use crate::can::capture::Item;
 
 /// Sends each frame every 100 ms of its spans, all in order of time.
 fn run(protocols: &[&str], senders: &[(&str, &[std::ops::Range<i64>])]) -> Bench {
@@ -211,4 +212,37 @@ fn two_canopen_nodes_on_one_id_are_a_conflict() {
     );
     let mut bench = run(&["canopen"], &[("705#05", &[0..3000, 0..0]), ("705#05", &[20..3000, 0..0])]);
     assert!(told(&mut bench)[0].starts_with("address_conflict messages Some(5)"));
+}
+
+#[test]
+fn a_device_that_stutters_and_then_dies_is_a_problem() {
+    let mut bench =
+        run(&["canopen"], &[("705#05", ALWAYS), ("706#05", &[0..20_000, 20_600..20_601, 21_300..21_301])]);
+    assert!(told(&mut bench)[0].ends_with(" 21300-"), "{:?}", told(&mut bench));
+    assert_eq!(bench.health().findings()[0].severity(), Severity::Problem);
+}
+
+#[test]
+fn a_sibling_that_was_always_there_excuses_nothing() {
+    let (apparent, true_wind) = ("09FD0222#FF0504AE1EFAFFFF", "09FD0222#FF0504AE1EF8FFFF");
+    let mut bench =
+        run(&["nmea2000"], &[(apparent, &[0..20_000, 21_000..60_000]), (true_wind, &[0..20_000, 0..0])]);
+    assert!(told(&mut bench).iter().any(|finding| finding.ends_with("19900-")), "{:?}", told(&mut bench));
+}
+
+#[test]
+fn faults_that_begin_together_may_end_apart() {
+    // The red and the amber lamp, and then the red one alone.
+    let mut bench = Bench::new(&["j1939"]);
+    bench.at(0, "18FECA00#14FF00000000FFFF").at(1000, "18FECA00#10FF00000000FFFF");
+    assert_eq!(told(&mut bench), ["fault messages Some(0): 0-1000", "fault messages Some(0): 0-"]);
+}
+
+#[test]
+fn one_timestamp_from_the_future_is_no_silence() {
+    let frame =
+        |ms| Item::Frame(Captured { time: Some(time(ms)), ..Captured::bare("705#05".parse().unwrap()) });
+    let mut bench = Bench::new(&[]);
+    bench.analysis.run((0..100).map(|step| frame(if step == 50 { 3_600_000 } else { 100 * step })), |_| {});
+    assert_eq!((told(&mut bench), bench.health().now().as_millis()), (vec![], 9900));
 }

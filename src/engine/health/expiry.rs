@@ -160,7 +160,10 @@ impl Health {
     /// Whether the message goes on under another topic, as when a wind sensor is set to another reference.
     fn has_successor(&self, row: &Row, due: Duration) -> bool {
         let took_over = |other: &Row| {
-            row.cadence.last().is_some_and(|last| (last..=due).contains(&other.cadence.resumed()))
+            row.cadence
+                .last()
+                .zip(other.cadence.began())
+                .is_some_and(|(last, began)| (last..=due).contains(&began))
         };
         self.rows.on_id(&row.key, row.key.protocol).any(|other| {
             other.stream != row.stream

@@ -141,12 +141,32 @@ impl Health {
     /// Ends the episodes of the faults that a device no longer reports.
     pub(super) fn end_faults(&mut self, key: &DeviceKey, at: Option<Moment>) {
         let Some(device) = self.devices.get(key) else { return };
-        self.findings.end(at, |finding| match &finding.cause {
-            Cause::Fault(faults) if finding.device() == Some(*key) => {
-                !faults.iter().any(|fault| device.has_fault(&finding.who, fault))
+        // The faults of a finding, as those that stand and those that do not.
+        let sort = |finding: &Finding| -> (Vec<Entry>, Vec<Entry>) {
+            match &finding.cause {
+                Cause::Fault(faults) if finding.device() == Some(*key) => {
+                    faults.iter().cloned().partition(|fault| device.has_fault(&finding.who, fault))
+                }
+                _ => Default::default(),
             }
-            _ => false,
-        });
+        };
+        self.findings.end(
+            at,
+            |finding| matches!(sort(finding), (standing, ended) if standing.is_empty() && !ended.is_empty()),
+        );
+        // Faults that began together and end apart go on as two findings.
+        let mut parts = Vec::new();
+        for finding in self.findings.take_open(|finding| !sort(finding).1.is_empty()) {
+            let (standing, ended) = sort(&finding);
+            let mut over = Finding { cause: Cause::Fault(ended), ..finding.clone() };
+            if let Some((episode, at)) = over.episodes.last_mut().zip(at) {
+                (episode.end, episode.is_over) = (at.max(episode.start), true);
+            }
+            parts.extend([over, Finding { cause: Cause::Fault(standing), ..finding }]);
+        }
+        for part in parts {
+            self.list(part);
+        }
     }
 
     pub(super) fn follow_limits(&mut self, captured: &Captured, decoded: &Decoded, at: Option<Moment>) {

@@ -71,6 +71,16 @@ impl Findings {
         }
     }
 
+    /// Removes those with an open episode that pass the test.
+    pub fn take_open(&mut self, is_wanted: impl Fn(&Finding) -> bool) -> Vec<Finding> {
+        let is_open = |finding: &Finding| finding.episodes.last().is_some_and(|episode| !episode.is_over);
+        let places: Vec<_> = (0..self.list.len())
+            .rev()
+            .filter(|&place| is_open(&self.list[place]) && is_wanted(&self.list[place]))
+            .collect();
+        places.into_iter().filter_map(|place| Some(*self.list.remove(place)?)).collect()
+    }
+
     /// Takes back what was found in a wrong reading.
     pub fn retract(&mut self, stream: StreamId) {
         self.list.retain(|finding| finding.who.stream != stream || finding.scope() != Scope::Messages);

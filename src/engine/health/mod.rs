@@ -231,6 +231,11 @@ impl Health {
         }
     }
 
+    /// Forgets everything, for a run whose window never opened.
+    pub fn clear(&mut self) {
+        *self = Health { bitrates: self.bitrates.clone(), ..Health::default() };
+    }
+
     #[inline]
     pub fn has_notices(&self) -> bool {
         !self.notices.is_empty()

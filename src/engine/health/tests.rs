@@ -11,7 +11,7 @@ use crate::engine::stream::Streams;
 use crate::model::testing::seeded;
 
 pub struct Bench {
-    analysis: Analysis,
+    pub analysis: Analysis,
     /// As `check` counts them: an outage by its messages.
     found: Vec<Kind>,
 }

@@ -200,11 +200,13 @@ impl Vocabulary {
             .flat_map(|(_, listing)| &listing.fields)
     }
 
-    /// The units that only layers give to a field, if a protocol itself has one of that name.
+    /// The units that only layers and later protocols give to a field, if an earlier protocol has one of that name.
     pub fn units_of_layers(&self, subject: Subject, name: &str) -> Vec<&'static str> {
         let units = |is_of_layer: bool| -> Vec<_> {
             let listings = self.listings.iter().filter(|listed| subject.covers(listed));
-            let listings = listings.filter(|(_, listing)| listing.layer.is_some() == is_of_layer);
+            let listings = listings.filter(|(protocol, listing)| {
+                (listing.layer.is_some() || protocol.yields_names) == is_of_layer
+            });
             let fields = listings.flat_map(|(_, listing)| &listing.fields);
             fields.filter(|field| field.name == name).map(|field| field.unit).collect()
         };

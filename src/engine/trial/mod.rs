@@ -252,12 +252,7 @@ impl Trial {
 
     /// Those whose values are tested.
     pub fn fields(&self) -> impl Iterator<Item = Selector> {
-        self.cases.iter().filter_map(|case| match case.claim {
-            Claim::Field(subject, name, _) | Claim::Reaches(subject, name, _) => {
-                Some(Selector { subject, field: Some(name) })
-            }
-            _ => None,
-        })
+        self.cases.iter().flat_map(|case| case.claim.fields())
     }
 
     pub fn observe(&mut self, observed: &Observed) {

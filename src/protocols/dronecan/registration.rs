@@ -18,6 +18,7 @@ static PROFILE: Profile = Profile {
     // Its other ids are discovered.
     ranges: &[IdRange::extended(0xFF_FF80, STATUS_ID, STATUS_ID, "a node's status")],
     takes_fd: true,
+    yields_names: true,
     nodes: Nodes { unassigned: Some(ANONYMOUS as u32), ..Nodes::within(1..=HIGHEST_NODE as u32) },
     health: &health::HealthRules,
     ..Profile::named("dronecan")
