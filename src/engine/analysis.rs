@@ -405,7 +405,9 @@ impl Analysis {
         let (item, stamp) = (&self.batch[self.position], self.next_stamp());
         self.position += 1;
         self.at = match item {
-            Item::Frame(_) => stamp.map(|stamp| self.clock.arrive(stamp, self.real)),
+            Item::Frame(captured) => stamp
+                .zip(captured.time)
+                .map(|(counted, stamp)| Moment { stamp, ..self.clock.arrive(counted, self.real) }),
             // An event is stamped when it is noticed, and frames from before it may still wait in a queue.
             Item::Event(_) => stamp.map(|stamp| match self.clock.latest() {
                 Some(_) => self.clock.peek(stamp, self.real),

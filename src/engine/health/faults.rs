@@ -145,7 +145,13 @@ impl Health {
         let sort = |finding: &Finding| -> (Vec<Entry>, Vec<Entry>) {
             match &finding.cause {
                 Cause::Fault(faults) if finding.device() == Some(*key) => {
-                    faults.iter().cloned().partition(|fault| device.has_fault(&finding.who, fault))
+                    let stands = |fault: &Entry| device.has_fault(&finding.who, fault);
+                    // A code and its name are one fault, and flags and trouble codes are one each.
+                    let are_several =
+                        faults.iter().all(|fault| matches!(fault.value, Value::Bool(_) | Value::Group(_)));
+                    faults.iter().cloned().partition(|fault| {
+                        if are_several { stands(fault) } else { faults.iter().all(stands) }
+                    })
                 }
                 _ => Default::default(),
             }
