@@ -35,6 +35,10 @@ impl Output {
     }
 
     pub fn print(self) -> Result<()> {
+        // A round of polling that is stuck on a full pipe still holds standard output.
+        if self.value.is_empty() && self.records.is_empty() {
+            return Ok(());
+        }
         view::print(&self.value)?;
         let mut printer =
             Printer::new(if self.json { Format::Json } else { Format::Text }, TimeStyle::default());
