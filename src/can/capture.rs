@@ -47,6 +47,10 @@ impl Timestamp {
         Duration::from_nanos(self.0.saturating_sub(earlier.0).max(0) as u64)
     }
 
+    pub fn distance(self, other: Timestamp) -> Duration {
+        Duration::from_nanos(self.0.abs_diff(other.0))
+    }
+
     /// Whether it is negative, and the seconds and nanoseconds of its magnitude.
     #[inline]
     pub fn split(self) -> (bool, u64, u64) {
@@ -149,6 +153,12 @@ pub struct Event {
     pub iface: Iface,
 }
 
+impl fmt::Display for Event {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        write!(f, "{}: {}", self.iface, self.kind)
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum EventKind {
     /// The socket's queue was full, here or on the machine that wrote the log.
@@ -221,6 +231,11 @@ impl Item {
             Item::Frame(captured) => captured.time,
             Item::Event(event) => event.time,
         }
+    }
+
+    pub fn time_mut(&mut self) -> &mut Option<Timestamp> {
+        let (Item::Frame(Captured { time, .. }) | Item::Event(Event { time, .. })) = self;
+        time
     }
 }
 

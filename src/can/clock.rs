@@ -97,9 +97,7 @@ fn has_returned(left: Moment, latest: Moment, stamp: Timestamp) -> bool {
     let expected = left.at(latest.elapsed).stamp;
     let step = stamp.since(latest.stamp);
     // Once the clock has caught up with its old time, a step is more likely a silence.
-    step > DISORDER
-        && latest.stamp < left.stamp
-        && stamp.since(expected).max(expected.since(stamp)) <= AWAY.min(step / 2)
+    step > DISORDER && latest.stamp < left.stamp && stamp.distance(expected) <= AWAY.min(step / 2)
 }
 
 #[cfg(test)]

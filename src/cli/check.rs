@@ -1,6 +1,6 @@
 //! `canscope check`
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::process::Stdio;
 use std::time::Duration;
 
@@ -20,6 +20,7 @@ use crate::io::logfile::Output;
 use crate::io::source::Names;
 use crate::support::child::{Child, Ending};
 use crate::support::failure::{Exit, Failure};
+use crate::support::output_file::is_stdout;
 use crate::support::stderr;
 use crate::view::palette::Palette;
 use crate::view::{self, check, compare, json, junit};
@@ -106,7 +107,7 @@ impl Args {
         observer.show_progress();
         observer.allow_interrupt();
         // A report on stdout must be all that is there.
-        let has_report = self.json || self.junit.as_deref() == Some(Path::new("-"));
+        let has_report = self.json || self.junit.as_deref().is_some_and(is_stdout);
         let stdout = if has_report { std::io::stderr().into() } else { Stdio::inherit() };
         let command = match self.run.start_with(&interface.unwrap_or_default(), stdout)? {
             Some(child) => Some(observe_command(child, &mut observer, &mut trial, &mut comparer).await?),
@@ -136,7 +137,7 @@ impl Args {
 
         let written = junit.map_or(Ok(()), |file| file.save(&junit::document(&outcomes, &coverage, length)));
         let mut out = Vec::new();
-        if self.junit.as_deref() != Some(Path::new("-")) {
+        if !self.junit.as_deref().is_some_and(is_stdout) {
             if self.json {
                 let document = check::json(&outcomes, &coverage, length);
                 json::write_document(&mut out, &compare::added_to(document, comparison.as_ref()));
@@ -163,9 +164,8 @@ impl Args {
     fn expectations(&self, plan: &Plan) -> Result<Vec<Expectation>, Failure> {
         let vocabulary = plan.hints.vocabulary();
         let parse = |text: &str, place: &dyn Fn(String) -> Failure| {
-            Expectation::parse(text, &vocabulary).map_err(|failure| {
-                failure.hints.iter().fold(place(format!("'{text}': {failure}")), Failure::hint)
-            })
+            Expectation::parse(text, &vocabulary)
+                .map_err(|failure| place(format!("'{text}': {failure}")).with_hints(failure.hints))
         };
         let config = &plan.config;
         let configured =

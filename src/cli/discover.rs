@@ -14,10 +14,11 @@ use crate::io::logfile::{Input, Output};
 use crate::io::source::Names;
 use crate::protocols::dbc;
 use crate::support::failure::Failure;
+use crate::support::output_file::is_stdout;
+use crate::support::text::counted;
 use crate::support::{encoding, stderr};
 use crate::view::discover::draft::{self, Base};
 use crate::view::discover::{json, text};
-use crate::view::finding::counted;
 use crate::view::palette::Palette;
 use crate::view::{self, json::write_document};
 
@@ -103,7 +104,7 @@ impl Args {
         let messages = survey.messages();
         // The file comes first, so that a closed pipe does not keep it from being written.
         let saved = file.map(|file| save(&messages, base, file));
-        let is_quiet = self.save.as_deref() == Some(Path::new("-"));
+        let is_quiet = self.save.as_deref().is_some_and(is_stdout);
         let printed = if is_quiet {
             Ok(())
         } else {

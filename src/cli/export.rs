@@ -15,6 +15,7 @@ use crate::engine::series::SeriesSet;
 use crate::engine::table::Table;
 use crate::io::logfile::{Output, RecordOptions};
 use crate::support::failure::{Exit, Failure};
+use crate::support::output_file::is_stdout;
 use crate::support::{number, stderr};
 use crate::view::table::TableWriter;
 
@@ -69,7 +70,7 @@ impl Args {
         let options = RecordOptions { force: self.force, ..reading_from(&plan) };
         let mut observer = plan.start(Depth::Findings)?;
         let mut writer = TableWriter::new(Output::open(&self.output, &options)?, self.as_shown)?;
-        if self.output.as_os_str() != "-" {
+        if !is_stdout(&self.output) {
             observer.show_progress();
         }
         let mut table = Table::new(SeriesSet::new(named.concat(), MAX_COLUMNS), self.every, self.as_shown);
@@ -91,7 +92,7 @@ impl Args {
                         .hint("`canscope scan` shows the messages that the source has"),
             });
         }
-        if is_stored && self.output.as_os_str() != "-" && read.is_err() {
+        if is_stored && !is_stdout(&self.output) && read.is_err() {
             return read;
         }
         // What a bus or a pipe gave before an error cannot be read again, so it is still written.
@@ -135,9 +136,7 @@ async fn fill(observer: &mut Observer, table: &mut Table, writer: &mut TableWrit
                 }
                 announced = flush(table, writer, announced)?;
             }
-            Ok(Some(Observed::Event(event, _))) => {
-                stderr::warning(format_args!("{}: {}", event.iface, event.kind))
-            }
+            Ok(Some(Observed::Event(event, _))) => stderr::warning(event),
             Ok(Some(observed)) => table.observe(&observed, emit)?,
             Ok(None) => break Ok(()),
             Err(error) => break Err(error),

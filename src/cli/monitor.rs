@@ -13,6 +13,7 @@ use crate::engine::analysis::{Depth, Observed};
 use crate::io::logfile::Recorder;
 use crate::io::source::Names;
 use crate::support::failure::{Exit, Failure, is_closed_pipe};
+use crate::support::output_file::is_stdout;
 use crate::support::{number, stderr};
 use crate::view::{Format, Printer, TimeStyle};
 
@@ -101,7 +102,7 @@ impl Args {
         plan.selection.changes_only = self.changes || self.ignore_counters;
         plan.selection.ignores_counters = self.ignore_counters;
         plan.latency = self.latency.unwrap_or(plan.latency);
-        if self.record.as_deref() == Some(Path::new("-")) {
+        if self.record.as_deref().is_some_and(is_stdout) {
             let failure = Failure::usage("monitor prints to standard output, so it cannot record there");
             return Err(failure.hint("name a file, or use `canscope record -o -`").into());
         }

@@ -264,7 +264,6 @@ pub fn selectors(option: &str, names: &[String], hints: &Hints) -> Result<Vec<Ve
 }
 
 fn named(option: &str, name: &str, vocabulary: &Vocabulary) -> Result<Vec<Selector>, Failure> {
-    Selector::parse(name, vocabulary).map_err(|failure| {
-        failure.hints.iter().fold(Failure::usage(format!("{option} {name}: {failure}")), Failure::hint)
-    })
+    Selector::parse(name, vocabulary)
+        .map_err(|failure| Failure::usage(format!("{option} {name}: {failure}")).with_hints(failure.hints))
 }

@@ -89,9 +89,7 @@ impl Args {
 
         let inventories = run.inventories();
         let mut findings: Vec<_> = inventories.iter().flat_map(|inventory| &inventory.findings).collect();
-        findings.sort_by_key(|finding| {
-            (finding.severity(), finding.episodes.first().map(|episode| episode.start))
-        });
+        findings.sort_by_key(|finding| (finding.severity(), finding.start()));
         let (chosen, more_plots) = plots.choose(&findings);
         let comparison = comparer.finish(&run);
         let page = Page {

@@ -2,7 +2,7 @@
 
 use std::cell::RefCell;
 use std::collections::{BTreeMap, BTreeSet};
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::rc::Rc;
 use std::time::Duration;
 
@@ -27,6 +27,7 @@ use crate::io::source::Names;
 use crate::model::{Confidence, Decoded, ProtocolId};
 use crate::protocols;
 use crate::support::failure::Failure;
+use crate::support::output_file::is_stdout;
 use crate::support::stderr;
 use crate::view::palette::Palette;
 use crate::view::{self, compare, json, scan};
@@ -125,7 +126,7 @@ impl Args {
         // The file comes first, so that a closed pipe does not keep it from being written.
         let saved = file.map(|file| file.save(&learned(&everything())?.to_toml()?));
         let (mut out, length) = (Vec::new(), run.health.now());
-        if self.save.as_deref() != Some(Path::new("-")) {
+        if !self.save.as_deref().is_some_and(is_stdout) {
             if self.json {
                 let document = scan::json(&inventories, &run.coverage, length);
                 json::write_document(&mut out, &compare::added_to(document, comparison.as_ref()));

@@ -12,8 +12,9 @@ use super::window::{Place, Window};
 use crate::can::capture::{Captured, Event, EventKind, Item, Timestamp};
 use crate::can::clock::{Clock, DISORDER, Moment};
 use crate::can::frame::Kind;
-use crate::model::{Decoded, ProtocolId, StreamId, Trace};
+use crate::model::{Decoded, StreamId, Trace};
 use crate::support::stderr;
+use crate::support::text::counted;
 
 #[derive(Clone, Debug, Default)]
 pub struct Selection {
@@ -297,9 +298,9 @@ impl Analysis {
         }
         for (steps, way) in [(self.clock.steps_back, "back"), (self.clock.steps_forward, "forward")] {
             if steps > 0 && self.depth >= Depth::Findings {
-                let times = if steps == 1 { "time" } else { "times" };
+                let times = counted(steps, "time");
                 stderr::note(format_args!(
-                    "the clock stepped {way} {steps} {times}; lengths and rates leave the steps out"
+                    "the clock stepped {way} {times}; lengths and rates leave the steps out"
                 ));
             }
         }
@@ -342,7 +343,7 @@ impl Analysis {
                 self.coverage.selected += u64::from(self.is_selected);
                 self.coverage.frames += u64::from(is_data);
                 self.coverage.untimed += u64::from(is_data && self.at.is_none());
-                self.coverage.undecoded += u64::from(is_undecoded(&self.decoded));
+                self.coverage.undecoded += u64::from(!self.decoded.is_understood());
             }
             Item::Event(event) => {
                 self.coverage.lost = self.coverage.lost.saturating_add(event.kind.lost_frames().unwrap_or(0));
@@ -469,12 +470,6 @@ impl Analysis {
             }
         }
     }
-}
-
-/// Whether nothing is known of what the frame says, so that a fault in it would go unseen.
-#[inline]
-fn is_undecoded(decoded: &Decoded) -> bool {
-    decoded.protocol == ProtocolId::UNKNOWN || decoded.is_opaque()
 }
 
 #[cfg(any(test, fuzzing))]

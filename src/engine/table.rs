@@ -135,10 +135,8 @@ impl Table {
         let Some(every) = self.every else { return };
         let step = i64::try_from(every.as_nanos()).unwrap_or(i64::MAX);
         let wait = Duration::from_nanos(((step - at.stamp.0.rem_euclid(step)) % step).unsigned_abs());
-        let is_out_of_step = |due: Moment| {
-            due.elapsed < at.elapsed
-                || due.at(at.elapsed).stamp.0.abs_diff(at.stamp.0) > DISORDER.as_nanos() as u64
-        };
+        let is_out_of_step =
+            |due: Moment| due.elapsed < at.elapsed || due.at(at.elapsed).stamp.distance(at.stamp) > DISORDER;
         if self.next_row.is_none_or(is_out_of_step) {
             self.next_row = Some(at.at(at.elapsed + wait));
         }

@@ -241,6 +241,12 @@ impl Decoded {
         self.purpose == Purpose::Opaque
     }
 
+    /// Whether anything is known of what the frame says, so that a fault in it would be seen.
+    #[inline]
+    pub fn is_understood(&self) -> bool {
+        self.protocol != ProtocolId::UNKNOWN && !self.is_opaque()
+    }
+
     /// Names the record after `message` and adds the fields that the payload holds.
     #[inline]
     pub fn read(&mut self, message: &Message, data: &[u8]) {

@@ -38,6 +38,10 @@ impl Failure {
         self
     }
 
+    pub fn with_hints(self, hints: impl IntoIterator<Item: Into<String>>) -> Failure {
+        hints.into_iter().fold(self, Failure::hint)
+    }
+
     /// Adds "did you mean" if one of `known` is close to what was typed.
     pub fn suggest<'a>(self, typed: &str, known: impl IntoIterator<Item = &'a str>) -> Failure {
         let typed = typed.to_lowercase();

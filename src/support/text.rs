@@ -1,4 +1,6 @@
-//! Bounds on text from a bus or a file.
+//! Cutting text to a length, and wording names and counts.
+
+use std::fmt::Display;
 
 /// At most `max_len` bytes of it, in whole characters.
 pub fn cut(text: &str, max_len: usize) -> &str {
@@ -13,4 +15,9 @@ pub fn title(name: &str) -> String {
         letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect::<String>()
     };
     name.split('_').map(capitalised).collect::<Vec<_>>().join(" ")
+}
+
+/// `1 frame`, `2 frames`.
+pub fn counted<N: Display + PartialEq + From<u8>>(count: N, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == N::from(1) { "" } else { "s" })
 }

@@ -6,7 +6,7 @@ use serde_json::{Value as Json, json};
 use unicode_width::UnicodeWidthStr;
 
 use super::coverage;
-use super::finding::{self, counted, object, rate};
+use super::finding::{self, object, rate};
 use super::json::to_serde;
 use super::palette::{Ink, Palette};
 use super::text::{to_string, write_entry, write_quantity};
@@ -14,6 +14,7 @@ use crate::engine::coverage::Coverage;
 use crate::engine::trial::{Measured, Offence, Outcome};
 use crate::model::Entry;
 use crate::support::escape;
+use crate::support::text::counted;
 
 pub fn text(outcomes: &[Outcome], coverage: &Coverage, palette: &Palette) -> String {
     let names: Vec<_> = outcomes.iter().map(|outcome| escape::terminal(&outcome.expectation)).collect();

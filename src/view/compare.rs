@@ -2,13 +2,14 @@
 
 use serde_json::{Value as Json, json};
 
-use super::finding::{self, counted, object, rate};
+use super::finding::{self, object, rate};
 use super::json::to_serde;
 use super::palette::{Ink, Palette};
 use super::text::{to_string, write_reading};
 use crate::engine::compare::{Change, Comparison, Difference};
 use crate::engine::trial::{Measured, Outcome};
 use crate::model::{Decoded, Entry, Value};
+use crate::support::text::counted;
 use crate::support::{escape, number};
 
 /// Without `--all`, so many differences of one kind are listed, and the rest are counted.

@@ -2,8 +2,9 @@
 
 use serde_json::{Value as Json, json};
 
-use super::finding::{counted, object, seconds, time_text};
+use super::finding::{object, seconds, time_text};
 use crate::engine::coverage::{Coverage, Cut};
+use crate::support::text::counted;
 
 /// A sentence for each limit of the verdict. There are none if all of the source was read and understood.
 pub fn limits(coverage: &Coverage) -> Vec<String> {

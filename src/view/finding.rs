@@ -1,7 +1,5 @@
 //! A health finding, in words and in JSON.
 
-use std::fmt::Display;
-
 use serde_json::{Value as Json, json};
 
 use super::clock::{Clock, TimeStyle};
@@ -10,6 +8,7 @@ use crate::can::capture::{Iface, Timestamp};
 use crate::can::frame::Frame;
 use crate::engine::health::{Cause, Episode, Finding, LastWords, Party, Rivals, Scope, fault_rules};
 use crate::model::{Decoded, Entry, ProtocolId, Tone};
+use crate::support::text::counted;
 use crate::support::{escape, number};
 
 /// So many devices or faults are named in one sentence, and the rest are counted.
@@ -311,11 +310,6 @@ pub fn object(parts: impl IntoIterator<Item = Json>) -> Json {
         _ => None,
     });
     Json::Object(members.flatten().filter(|(_, value)| !value.is_null()).collect())
-}
-
-/// `1 frame`, `2 frames`.
-pub fn counted<N: Display + PartialEq + From<u8>>(count: N, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == N::from(1) { "" } else { "s" })
 }
 
 /// Frames a second.

@@ -80,7 +80,7 @@ impl Printer {
             _ if event.kind == EventKind::Unrecorded => {}
             Format::Text => self.text.write_event(&mut self.buffer, event),
             Format::Json => json::write_event(&mut self.buffer, event),
-            Format::Csv => stderr::warning(format_args!("{}: {}", event.iface, event.kind)),
+            Format::Csv => stderr::warning(event),
         }
     }
 

@@ -7,7 +7,7 @@ use crate::engine::classify::{Classifier, Hints};
 use crate::io::bus::{Heard, Link, Verdict, diagnose};
 use crate::model::{Confidence, Decoded, ProtocolId};
 use crate::support::stderr;
-use crate::view::finding::counted;
+use crate::support::text::counted;
 
 /// `250 kbit/s`
 pub fn rate(bitrate: u32) -> String {

@@ -129,7 +129,7 @@ async fn record(plan: Plan, mut recorder: Recorder) -> Result<String> {
 
 fn tell_of(event: &Event) {
     if event.kind != EventKind::Unrecorded {
-        stderr::warning(format_args!("{}: {}", event.iface, event.kind));
+        stderr::warning(event);
     }
 }
 

@@ -78,9 +78,8 @@ impl Triggering {
 }
 
 pub fn condition(option: &str, text: &str, plan: &Plan) -> Result<Condition, Failure> {
-    Condition::parse(text, &plan.hints.vocabulary()).map_err(|failure| {
-        failure.hints.iter().fold(Failure::usage(format!("{option} '{text}': {failure}")), Failure::hint)
-    })
+    Condition::parse(text, &plan.hints.vocabulary())
+        .map_err(|failure| Failure::usage(format!("{option} '{text}': {failure}")).with_hints(failure.hints))
 }
 
 impl Triggers {

@@ -21,6 +21,7 @@ use crate::protocols::eds::{self, Eds};
 use crate::simulator::Simulator;
 use crate::support::failure::Failure;
 use crate::support::stderr;
+use crate::support::text::counted;
 
 /// In bytes, of a line on standard input.
 const MAX_LINE: u64 = 4096;
@@ -74,11 +75,7 @@ impl OwnDevices {
             return Ok(None);
         }
         let messages = self.messages()?;
-        names.push(format!(
-            "{} cyclic message{}",
-            messages.len(),
-            if messages.len() == 1 { "" } else { "s" }
-        ));
+        names.push(counted(messages.len(), "cyclic message"));
         let messages = Rc::new(RefCell::new(messages));
         simulator.add(Rc::clone(&messages));
         Ok(Some(messages))
@@ -93,10 +90,7 @@ impl OwnDevices {
         let mut messages = CyclicMessages::new(&database, &self.sender, ranges)?;
         for assignment in &self.set {
             messages.set(assignment).map_err(|failure| {
-                failure
-                    .hints
-                    .iter()
-                    .fold(Failure::usage(format!("--set {assignment}: {failure}")), Failure::hint)
+                Failure::usage(format!("--set {assignment}: {failure}")).with_hints(failure.hints)
             })?;
         }
         messages.warnings().into_iter().for_each(stderr::warning);

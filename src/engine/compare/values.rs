@@ -2,7 +2,7 @@
 
 use super::Change;
 use crate::model::table::Purpose;
-use crate::model::{DATA, Decoded, Entry, ProtocolId, Tone, Value};
+use crate::model::{DATA, Decoded, Entry, Tone, Value};
 
 /// With fewer frames in the good run, a range or a constant bit says too little.
 const LEAST_FRAMES: u64 = 8;
@@ -30,7 +30,7 @@ impl Values {
     /// `room`: how many more fields the whole run may keep.
     pub fn add(&mut self, data: &[u8], decoded: &Decoded, room: &mut usize) {
         let is_raw_pdo = decoded.purpose == Purpose::ProcessData && decoded.value(DATA.name).is_some();
-        if decoded.protocol == ProtocolId::UNKNOWN || decoded.is_opaque() || is_raw_pdo {
+        if !decoded.is_understood() || is_raw_pdo {
             self.bits.resize(self.bits.len().max(data.len()), [0; 2]);
             for ([zeros, ones], byte) in self.bits.iter_mut().zip(data) {
                 (*zeros, *ones) = (*zeros | !byte, *ones | byte);

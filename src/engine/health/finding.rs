@@ -303,9 +303,14 @@ impl Finding {
         Some(StreamKey::of(&Captured { iface: self.iface, ..Captured::bare(self.frame?) }, &self.who))
     }
 
-    /// Whether its message is one that is decoded.
-    pub fn is_understood(&self) -> bool {
-        self.who.protocol != ProtocolId::UNKNOWN && !self.who.is_opaque()
+    /// Of its first episode.
+    pub fn start(&self) -> Option<Moment> {
+        self.episodes.first().map(|episode| episode.start)
+    }
+
+    /// Whether its last episode goes on.
+    pub(super) fn is_open(&self) -> bool {
+        self.episodes.last().is_some_and(|episode| !episode.is_over)
     }
 
     /// Whether it tells of an outage that has ended.

@@ -63,8 +63,7 @@ impl Findings {
 
     /// Ends the open episode of each finding for which `has_ended` holds.
     pub fn end(&mut self, time: Option<Moment>, has_ended: impl Fn(&Finding) -> bool) {
-        let is_open = |finding: &Finding| finding.episodes.last().is_some_and(|episode| !episode.is_over);
-        for finding in self.list.iter_mut().filter(|finding| is_open(finding) && has_ended(finding)) {
+        for finding in self.list.iter_mut().filter(|finding| finding.is_open() && has_ended(finding)) {
             if let Some((episode, time)) = finding.episodes.last_mut().zip(time) {
                 (episode.end, episode.is_over) = (time.max(episode.start), true);
             }
@@ -73,10 +72,9 @@ impl Findings {
 
     /// Removes those with an open episode that pass the test.
     pub fn take_open(&mut self, is_wanted: impl Fn(&Finding) -> bool) -> Vec<Finding> {
-        let is_open = |finding: &Finding| finding.episodes.last().is_some_and(|episode| !episode.is_over);
         let places: Vec<_> = (0..self.list.len())
             .rev()
-            .filter(|&place| is_open(&self.list[place]) && is_wanted(&self.list[place]))
+            .filter(|&place| self.list[place].is_open() && is_wanted(&self.list[place]))
             .collect();
         places.into_iter().filter_map(|place| Some(*self.list.remove(place)?)).collect()
     }
@@ -88,9 +86,7 @@ impl Findings {
 
     /// Those that still stand, as if found at `start`.
     pub fn standing(self, start: Moment) -> impl Iterator<Item = Finding> {
-        let stands = |finding: &Finding| {
-            finding.cause.stands() && finding.episodes.last().is_some_and(|last| !last.is_over)
-        };
+        let stands = |finding: &Finding| finding.cause.stands() && finding.is_open();
         self.list.into_iter().filter(move |finding| stands(finding)).map(move |finding| Finding {
             time: Some(start),
             count: 1,
@@ -130,9 +126,7 @@ impl Findings {
     /// Drops some of the least grave: those that follow another most closely, so that the rest stay spread out.
     fn make_room(&mut self) -> Vec<Iface> {
         let least = self.list.iter().map(|finding| finding.severity()).max();
-        let start = |finding: &Finding| {
-            finding.episodes.first().map(|episode| episode.start.elapsed).unwrap_or_default()
-        };
+        let start = |finding: &Finding| finding.start().unwrap_or_default().elapsed;
         let lesser = self.list.iter().enumerate().filter(|(_, finding)| Some(finding.severity()) == least);
         let mut starts: Vec<_> = lesser.map(|(place, finding)| (start(finding), place)).collect();
         starts.sort();

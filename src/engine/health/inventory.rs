@@ -41,10 +41,23 @@ pub struct MessageTotal<'a> {
 
 impl<'a> Inventory<'a> {
     pub fn all(health: &'a Health, classifier: &Classifier, filter: &Filter) -> Vec<Inventory<'a>> {
-        health.buses().iter().map(|bus| Inventory::of(bus, health, classifier, filter)).collect()
+        let mut findings = health.findings();
+        findings.retain(|finding| health.passes(finding, filter));
+        findings.sort_by_key(|finding| (finding.severity(), finding.start()));
+        let inventory = |bus: &'a Bus| {
+            let own = findings.extract_if(.., |finding| finding.iface == bus.iface).collect();
+            Inventory::of(bus, own, health, classifier, filter)
+        };
+        health.buses().iter().map(inventory).collect()
     }
 
-    fn of(bus: &'a Bus, health: &'a Health, classifier: &Classifier, filter: &Filter) -> Inventory<'a> {
+    fn of(
+        bus: &'a Bus,
+        findings: Vec<Finding>,
+        health: &'a Health,
+        classifier: &Classifier,
+        filter: &Filter,
+    ) -> Inventory<'a> {
         let is_shown = |row: &&Row| row.key.iface == bus.iface && filter.passes(&row.captured, &row.decoded);
         let rows: Vec<_> = health.rows().filter(is_shown).collect();
         let (unknown, known): (Vec<_>, Vec<_>) =
@@ -56,11 +69,6 @@ impl<'a> Inventory<'a> {
             let moved_to = stream.row.device.and_then(|key| health.device(&key)?.moved_to);
             by_device.entry(moved_to.or(stream.row.device)).or_default().push(stream);
         }
-        let mut findings = health.findings();
-        findings.retain(|finding| finding.iface == bus.iface && health.passes(finding, filter));
-        findings.sort_by_key(|finding| {
-            (finding.severity(), finding.episodes.first().map(|episode| episode.start))
-        });
         let with_parties = |rivals: Rivals| {
             let parties =
                 rivals.readings.iter().filter_map(|(key, _)| Some(health.device(key)?.party())).collect();

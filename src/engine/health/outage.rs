@@ -90,7 +90,7 @@ impl Outage {
             since: missing.since,
             last: missing.last,
             longest_gap: missing.longest_gap,
-            is_understood: missing.symptom.is_understood(),
+            is_understood: missing.symptom.who.is_understood(),
             symptoms: vec![missing.symptom],
             before: missing.before,
             due: missing.due,
@@ -165,7 +165,7 @@ impl Outage {
         self.members.truncate(MAX_MEMBERS);
         self.symptoms.splice(..0, older.symptoms);
         self.symptoms.sort_by_key(|symptom| {
-            (!matches!(symptom.cause, Cause::LostHeartbeat(_)), !symptom.is_understood())
+            (!matches!(symptom.cause, Cause::LostHeartbeat(_)), !symptom.who.is_understood())
         });
         self.symptoms.truncate(MAX_SYMPTOMS);
     }

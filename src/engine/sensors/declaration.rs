@@ -277,8 +277,7 @@ impl Declaration {
 }
 
 fn placed(config: &impl ConfigFile, span: Range<usize>, failure: Failure) -> Failure {
-    let placed = config.fault(span, &failure);
-    failure.hints.into_iter().fold(placed, Failure::hint)
+    config.fault(span, &failure).with_hints(failure.hints)
 }
 
 /// The least by which the field can change.

@@ -453,8 +453,7 @@ impl Trial {
     fn problems(&self, health: &Health, filter: &Filter) -> Verdict {
         let mut problems = health.findings();
         problems.retain(|finding| finding.severity() == Severity::Problem && health.passes(finding, filter));
-        let first =
-            problems.iter().min_by_key(|problem| problem.episodes.first().map(|episode| episode.start));
+        let first = problems.iter().min_by_key(|problem| problem.start());
         match first {
             None if self.frames == 0 => untested("no frame came"),
             None if self.decoded_frames == 0 && health.now().is_zero() => {

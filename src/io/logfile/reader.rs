@@ -15,7 +15,7 @@ use super::parse::parser::Parser;
 use super::parse::sink::{Batch, Sink};
 use super::parse::window::Window;
 use super::text::Text;
-use crate::can::capture::{Captured, Event, Item, Timestamp};
+use crate::can::capture::Timestamp;
 use crate::support::encoding;
 
 const GZIP_MAGIC: &[u8] = &[0x1F, 0x8B];
@@ -78,7 +78,7 @@ impl<'a> Reader<'a> {
         mem::swap(batch, &mut self.sink.batch);
         if self.shift != 0 {
             for item in &mut batch.items {
-                let (Item::Frame(Captured { time, .. }) | Item::Event(Event { time, .. })) = item;
+                let time = item.time_mut();
                 *time = time.map(|time| Timestamp(time.0.saturating_add(self.shift)));
             }
         }

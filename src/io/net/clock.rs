@@ -36,10 +36,7 @@ impl RemoteClock {
             self.offset = Some(self.offset_for(newest.0, now.0, is_behind));
         }
         for item in items {
-            let time = match item {
-                Item::Frame(captured) => &mut captured.time,
-                Item::Event(event) => &mut event.time,
-            };
+            let time = item.time_mut();
             let moved = time.zip(self.offset).map_or(now.0, |(time, offset)| time.0.saturating_add(offset));
             self.latest = moved.max(self.latest).min(now.0);
             *time = Some(Timestamp(self.latest));

@@ -5,7 +5,7 @@ use std::fmt::Write;
 use super::{field, heading, name, remark, rounded};
 use crate::engine::discover::{Difference, Kind, MIN_FRAMES, Message, Side, Subject, Summary};
 use crate::model::ProtocolId;
-use crate::view::finding::counted;
+use crate::support::text::counted;
 use crate::view::palette::{Ink, Palette};
 use crate::view::{align, bit_grid, explain};
 

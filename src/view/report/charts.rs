@@ -13,7 +13,8 @@ use crate::engine::curve::{Curve, Stretch};
 use crate::engine::health::{Bus, Cause, DeviceKey, Finding};
 use crate::engine::plots::{MAX_SERIES, Plot};
 use crate::support::escape;
-use crate::view::finding::{self, counted};
+use crate::support::text::counted;
+use crate::view::finding;
 use crate::view::json::write_document;
 use crate::view::text::to_string;
 

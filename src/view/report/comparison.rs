@@ -3,8 +3,8 @@
 use maud::{Markup, html};
 
 use crate::engine::compare::{Comparison, Difference};
+use crate::support::text::counted;
 use crate::view::compare;
-use crate::view::finding::counted;
 
 /// The major differences are always in view, and so are this many minor ones.
 const MINOR_IN_VIEW: usize = 5;

@@ -7,7 +7,8 @@ use crate::engine::health::{Device, DeviceKey, Inventory, MessageTotal};
 use crate::engine::plots::Plot;
 use crate::model::{Learned, ProtocolId};
 use crate::support::escape;
-use crate::view::finding::{self, counted, rate};
+use crate::support::text::counted;
+use crate::view::finding::{self, rate};
 use crate::view::scan;
 use crate::view::text::{is_shown, to_string, write_entry, write_message, write_payload};
 

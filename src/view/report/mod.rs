@@ -12,12 +12,12 @@ mod verdict;
 use maud::{DOCTYPE, Markup, PreEscaped, html};
 pub use verdict::verdict;
 
-use super::finding::counted;
 use crate::engine::classify::Classifier;
 use crate::engine::compare::Comparison;
 use crate::engine::coverage::Coverage;
 use crate::engine::health::{Finding, Health, Inventory};
 use crate::engine::plots::{Plot, Plots};
+use crate::support::text::counted;
 use crate::support::{escape, number};
 
 /// The page may load nothing, whatever a later change lets into it.

@@ -5,8 +5,9 @@ use maud::{Markup, html};
 use super::Page;
 use crate::engine::coverage::Coverage;
 use crate::engine::health::{Episode, Finding, Severity};
+use crate::support::text::counted;
 use crate::view::coverage;
-use crate::view::finding::{self, counted};
+use crate::view::finding;
 
 /// Of one finding, and of all together. Each gets its first.
 const MAX_EPISODES: usize = 5;

@@ -5,7 +5,8 @@ use std::collections::BTreeMap;
 use super::text::rest;
 use crate::engine::health::{Cause, Finding, Kind, Scope, Severity};
 use crate::model::Warning;
-use crate::view::finding::{self, after, counted};
+use crate::support::text::counted;
+use crate::view::finding::{self, after};
 use crate::view::palette::{Ink, Palette};
 
 /// So many senders with the same warning get one line together.
@@ -26,8 +27,7 @@ pub fn lines(findings: &[Finding], room: usize, episodes: usize, palette: &Palet
     let mut lines = Vec::new();
     for group in groups.iter().take(room) {
         let first = group[0];
-        let start =
-            first.episodes.first().map(|episode| finding::time_text(episode.start.stamp, first.needs_date));
+        let start = first.start().map(|start| finding::time_text(start.stamp, first.needs_date));
         let time = start.map(|start| format!("{start:>12}  ")).unwrap_or_default();
         let line = format!(
             "{}  {time}{}{}",

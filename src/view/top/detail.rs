@@ -11,7 +11,7 @@ use super::style::{self, BOLD, CHANGED, DIM, FAULT, PLAIN, WARNING};
 use super::tree::{Branch, message_name};
 use crate::engine::health::{Fault, Row};
 use crate::model::{Decoded, Tone};
-use crate::view::finding::counted;
+use crate::support::text::counted;
 use crate::view::palette::Palette;
 use crate::view::text::{self, to_string};
 use crate::view::{align, explain};

@@ -12,7 +12,7 @@ use super::style::{self, BOLD, DIM, FAULT, GOOD, PLAIN, REVERSED, WARNING};
 use crate::can::controller::Controller;
 use crate::engine::health::Bus;
 use crate::support::escape;
-use crate::view::finding::counted;
+use crate::support::text::counted;
 
 const MAX_BUS_LINES: usize = 4;
 /// From this load on, frames of low priority wait noticeably.

@@ -10,8 +10,8 @@ use super::style::{self, BOLD, CHANGED, DIM, FAULT, PLAIN, REVERSED, WARNING};
 use super::tree::{Arrangement, Branch, Item, Order, message_name};
 use crate::engine::health::Row;
 use crate::model::{Confidence, DATA, Entry, Tone, Value};
+use crate::support::text::counted;
 use crate::view::bit_grid;
-use crate::view::finding::counted;
 use crate::view::text::{self, to_string};
 
 /// From these widths on there is room for rate and age, and for count and jitter.

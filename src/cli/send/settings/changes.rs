@@ -67,7 +67,7 @@ impl Difference<'_> {
         setting.write.as_ref().map(|write| write(expected)).transpose().map_err(|refusal| {
             let message =
                 format!("{} cannot be {}; nothing was changed", setting.name, setting.spell(expected));
-            refusal.hints.into_iter().fold(Failure::usage(message), Failure::hint)
+            Failure::usage(message).with_hints(refusal.hints)
         })
     }
 }

@@ -130,7 +130,7 @@ impl SettingsText<'_> {
     }
 
     fn placed(&self, span: Range<usize>, failure: Failure) -> Failure {
-        failure.hints.iter().fold(self.fault(span, &failure), Failure::hint)
+        self.fault(span, &failure).with_hints(failure.hints)
     }
 
     fn not_whole(&self, reason: &str) -> Failure {

@@ -18,7 +18,7 @@ use crate::exchange::{Plan, Printout, Session, Target};
 use crate::model::Value;
 use crate::protocols::PROTOCOLS;
 use crate::support::failure::{Exit, Failure};
-use crate::support::output_file::OutputFile;
+use crate::support::output_file::{self, OutputFile};
 use crate::support::{escape, number};
 use file::Backup;
 
@@ -144,12 +144,11 @@ fn chosen_unit(given: &Given) -> Result<Unit> {
 fn dump(given: &Given) -> Result<Plan> {
     let (unit, path, force) = (Rc::new(chosen_unit(given)?), given.get(OUTPUT)?, given.get(FORCE)?);
     Ok(plan(&Rc::clone(&unit), async move |session, printout| {
-        let is_stdout = path.as_os_str() == "-";
-        let output = (!is_stdout).then(|| OutputFile::open(&path, force)).transpose()?;
+        let output = (!output_file::is_stdout(&path)).then(|| OutputFile::open(&path, force)).transpose()?;
         let values = unit.read(session).await?;
         let text =
             file::to_toml(&unit, &values, jiff::tz::TimeZone::system().to_datetime(jiff::Timestamp::now()));
-        let place = if is_stdout { "standard output".to_owned() } else { path.display().to_string() };
+        let place = output_file::name(&path);
         match output {
             Some(output) => output.save(text.as_bytes())?,
             None => *printout = Printout { json: text.clone(), text },

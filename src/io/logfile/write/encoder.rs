@@ -19,16 +19,12 @@ pub trait Encoder {
 
     /// Tells of frames that were lost just before the next one.
     fn loss(&mut self, event: &Event, time: i64, out: &mut Vec<u8>) {
-        self.note(&describe_event(event), time, out);
+        self.note(&event.to_string(), time, out);
     }
 
     fn footer(&self) -> &'static [u8] {
         &[]
     }
-}
-
-pub fn describe_event(event: &Event) -> String {
-    format!("{}: {}", event.iface, event.kind)
 }
 
 /// The number of `iface` in a file, or what `add` gives it if it is new.

@@ -12,6 +12,7 @@ use super::output::{Output, check_are_no_inputs};
 use crate::io::logfile::input::Input;
 use crate::io::logfile::part::{Break, Part};
 use crate::support::failure::Failure;
+use crate::support::text::counted;
 use crate::support::{output_file, stderr};
 
 pub struct Parts {
@@ -139,8 +140,7 @@ impl Parts {
         let stale = std::mem::take(&mut self.stale);
         if !stale.is_empty() {
             stale.iter().try_for_each(|&part| self.delete(part))?;
-            let parts = if stale.len() == 1 { "part" } else { "parts" };
-            stderr::note(format_args!("deleted {} {parts} of an earlier run", stale.len()));
+            stderr::note(format_args!("deleted {} of an earlier run", counted(stale.len(), "part")));
         }
         Ok(())
     }

@@ -1,6 +1,6 @@
 //! pcapng with the SocketCAN link type. Each interface is described before its first packet.
 
-use super::encoder::{Encoder, MAX_INTERFACES, describe_event, interface_number};
+use super::encoder::{Encoder, MAX_INTERFACES, interface_number};
 use crate::can::capture::{Captured, Event, Iface};
 use crate::can::frame::Kind;
 use crate::io::bus::ANY;
@@ -80,7 +80,7 @@ impl Encoder for Pcapng {
 
     fn loss(&mut self, event: &Event, time: i64, out: &mut Vec<u8>) {
         // The count is lost if this interface has no further packet in the file.
-        self.note(&describe_event(event), time, out);
+        self.note(&event.to_string(), time, out);
         let count = event.kind.lost_frames().unwrap_or(0);
         if let Some((_, lost)) = self.lost.iter_mut().find(|(name, _)| *name == event.iface) {
             *lost = lost.saturating_add(count);

@@ -7,7 +7,7 @@ use std::time::Duration;
 use anyhow::{Result, bail};
 
 use super::disk::{Disk, Job};
-use super::encoder::{Encoder, describe_event};
+use super::encoder::Encoder;
 use super::format::LogFormat;
 use super::options::RecordOptions;
 use super::parts::{self, Parts};
@@ -15,6 +15,7 @@ use crate::can::capture::{Captured, Event, EventKind, Item, Timestamp};
 use crate::can::clock::{DISORDER, Moment};
 use crate::io::logfile::part::{Break, Part};
 use crate::support::failure::Failure;
+use crate::support::text::counted;
 use crate::support::{number, output_file, stderr};
 
 /// The size of a write, and how many may wait for the disk. A bus is flushed 20 times a second, so it rides out a
@@ -108,7 +109,7 @@ impl Recorder {
 
     pub fn frame(&mut self, captured: &Captured, at: Option<Moment>) -> Result<()> {
         if let Some(at) = at {
-            if let Some(last) = self.last.replace(at).filter(|last| distance(last.stamp, at.stamp) > DISORDER)
+            if let Some(last) = self.last.replace(at).filter(|last| last.stamp.distance(at.stamp) > DISORDER)
             {
                 self.follow_clock(last.at(at.elapsed).stamp, at.stamp)?;
             }
@@ -152,7 +153,7 @@ impl Recorder {
             }
         }
         if event.kind.lost_frames().is_none() {
-            return self.note(describe_event(event));
+            return self.note(event.to_string());
         }
         self.hold(Note::Loss(*event));
         Ok(())
@@ -202,7 +203,7 @@ impl Recorder {
             self.encoder = Some(self.begin_part()?);
         }
         self.close()?;
-        let frames = format!("{} frame{}", self.frames, if self.frames == 1 { "" } else { "s" });
+        let frames = counted(self.frames, "frame");
         let [first, last] =
             [self.first_part, self.part].map(|part| output_file::name(&part.path(&self.recording)));
         Ok(match self.files {
@@ -220,7 +221,7 @@ impl Recorder {
 
     /// A part that begins where the clock was set keeps the parts in their order when they are read.
     fn follow_clock(&mut self, expected: Timestamp, found: Timestamp) -> Result<()> {
-        let step = distance(expected, found);
+        let step = expected.distance(found);
         if step <= DISORDER {
             return Ok(());
         }
@@ -310,10 +311,6 @@ impl Recorder {
         self.end_part()?;
         self.disk.finish()
     }
-}
-
-fn distance(one: Timestamp, other: Timestamp) -> Duration {
-    Duration::from_nanos(one.0.abs_diff(other.0))
 }
 
 fn write_notes(encoder: &mut dyn Encoder, notes: &[Note], time: i64, out: &mut Vec<u8>) {

@@ -79,14 +79,14 @@ impl Hub {
 
     /// Queues an item for everyone but the client that sent it.
     pub fn publish(&mut self, item: &Item, sender: Option<ClientId>) {
-        if let Item::Event(Event { kind, iface, .. }) = item {
+        if let Item::Event(event @ Event { kind, .. }) = item {
             match kind {
                 EventKind::LinkDown | EventKind::LinkRemoved => self.outage = Some(*kind),
                 EventKind::LinkUp => self.outage = None,
                 _ => {}
             }
             // A client without the extension cannot be told.
-            self.journal.warn(format!("{iface}: {kind}"));
+            self.journal.warn(event.to_string());
         }
         let (mut extended, mut plain) = (Vec::new(), Vec::new());
         for (&client, outbox) in &mut self.outboxes {

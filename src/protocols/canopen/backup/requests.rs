@@ -296,13 +296,13 @@ fn verdict(differences: &[Difference], coverage: Coverage) -> Result<String> {
     let verb = if counted == 1 { "differs" } else { "differ" };
     let failure =
         Failure::new(Exit::CheckFailed, format!("{} {verb}, of {compared} compared", count(counted)));
-    Err(remarks.fold(failure, Failure::hint).into())
+    Err(failure.with_hints(remarks).into())
 }
 
 fn check_coverage(coverage: Coverage, differences: &[Difference]) -> Result<()> {
     if coverage.compared == 0 {
         let failure = Failure::failed("there is no setting to compare");
-        bail!(left_out(coverage).into_iter().chain(doubt(differences)).fold(failure, Failure::hint));
+        bail!(failure.with_hints(left_out(coverage)).with_hints(doubt(differences)));
     }
     Ok(())
 }

@@ -13,6 +13,7 @@ use crate::protocols::canopen::sdo::client::{Client, Mode};
 use crate::protocols::canopen::standard::{DEVICE_TYPE, PRODUCT, STORE_ALL, VENDOR};
 use crate::protocols::canopen::xdi;
 use crate::support::failure::{Exit, Failure};
+use crate::support::text::counted;
 
 const REVISION: Address = Address::new(0x1018, 3);
 
@@ -196,7 +197,7 @@ impl Restoration {
             return Ok(());
         }
         let message = format!("the node accepted {} and does not hold the value", count(wrong.len()));
-        bail!(wrong.into_iter().fold(Failure::failed(message), Failure::hint).hint(self.aftermath()))
+        bail!(Failure::failed(message).with_hints(wrong).hint(self.aftermath()))
     }
 
     /// What a restore that failed has left behind. Section 9.7 of the XDi's manual gives the time.
@@ -209,5 +210,5 @@ impl Restoration {
 }
 
 pub fn count(settings: usize) -> String {
-    format!("{settings} setting{}", if settings == 1 { "" } else { "s" })
+    counted(settings, "setting")
 }

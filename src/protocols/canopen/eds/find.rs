@@ -32,8 +32,7 @@ impl Eds {
                 let failure =
                     Failure::usage(format!("{} objects are called {typed}; name one of them", several.len()));
                 let listed = several.iter().take(MAX_LISTED);
-                Err(listed
-                    .fold(failure, |failure, (address, name)| failure.hint(format!("{address} {name}"))))
+                Err(failure.with_hints(listed.map(|(address, name)| format!("{address} {name}"))))
             }
             None => Err(Failure::usage(format!("no object is called {typed}"))
                 .suggest(&name, standard().chain(own()).map(|(_, name)| name))

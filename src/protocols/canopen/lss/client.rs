@@ -190,7 +190,7 @@ async fn count_serial_numbers(session: &mut Session) -> Result<usize> {
     let request = frame(INQUIRE_REQUEST.payload().set("part", "serial_number")?);
     session.request(&request).await?;
     let is_reply = reply_with(request.data()[0]);
-    let first = session.wait(session.deadline().min(Instant::now() + CLAIM_TIME), &is_reply).await?;
+    let first = session.wait(session.deadline_within(CLAIM_TIME), &is_reply).await?;
     let has_twin = first.is_some() && session.wait(Instant::now() + TWIN_TIME, is_reply).await?.is_some();
     Ok(1 + usize::from(has_twin))
 }
@@ -200,7 +200,7 @@ async fn check_free(session: &mut Session, id: u8, has_another: bool) -> Result<
     session.request(&sdo::read_request(id, DEVICE_TYPE)).await?;
     let own_ids =
         [Function::SdoReply(id), Function::Heartbeat(id), Function::Emergency(id)].map(Function::id);
-    let deadline = session.deadline().min(Instant::now() + CLAIM_TIME);
+    let deadline = session.deadline_within(CLAIM_TIME);
     if session.wait(deadline, |frame| own_ids.contains(&frame.id())).await?.is_none() {
         return Ok(());
     }

@@ -8,6 +8,7 @@ use crate::model::table::{Bits, Field, Kind, Order, Role, Scale};
 use crate::model::{Decoded, Warning};
 use crate::protocols::canopen::cia402;
 use crate::protocols::canopen::object::{Address, Object};
+use crate::support::text::counted;
 
 /// How many names may be made for what is seen on a bus. They are never freed.
 const MAX_NAMES: usize = 16_384;
@@ -103,7 +104,7 @@ impl Layout {
     pub fn spell(&self) -> String {
         let spell = |place: &Place| {
             let name = place.described.map(|object| format!(" {}", object.name())).unwrap_or_default();
-            format!("{}{name} ({} bit{})", place.address, place.len, if place.len == 1 { "" } else { "s" })
+            format!("{}{name} ({})", place.address, counted(place.len, "bit"))
         };
         self.places.iter().map(spell).collect::<Vec<_>>().join(", ")
     }

@@ -22,7 +22,7 @@ use crate::protocols::canopen::sdo::client as sdo;
 use crate::protocols::canopen::sdo::client::{Client, MAX_SIZE, Mode};
 use crate::protocols::canopen::subject::{self, Subject, TYPE};
 use crate::support::failure::Failure;
-use crate::support::output_file::OutputFile;
+use crate::support::output_file::{OutputFile, is_stdout};
 use crate::support::{escape, stderr};
 
 const BLOCK: Argument<bool> = Argument::new("block");
@@ -137,7 +137,7 @@ impl Delivery for ObjectRead {
     fn deliver(&self, _: Vec<u8>, records: &mut [Record], json: bool) -> Result<Vec<u8>> {
         let values = self.values.take();
         match &self.output {
-            Some(path) if path == Path::new("-") => return Ok(values.concat()),
+            Some(path) if is_stdout(path) => return Ok(values.concat()),
             Some(path) => {
                 return OutputFile::open(path, self.force)?.save(&values.concat()).map(|()| Vec::new());
             }

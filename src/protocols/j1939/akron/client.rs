@@ -93,5 +93,5 @@ async fn find(wanted: &str, source: u8, session: &mut Session) -> Result<u8> {
         "no unit announced the PIN {wanted} within {:?}, so nothing was sent to it",
         session.timeout
     ));
-    Err(others.into_iter().fold(failure, Failure::hint).into())
+    Err(failure.with_hints(others).into())
 }

@@ -192,7 +192,7 @@ impl Survey {
         if !questions.is_empty() {
             let (what, hints): (Vec<_>, Vec<_>) = questions.into_iter().unzip();
             let failure = Failure::failed(format!("{name} does not tell {}", what.join(", nor ")));
-            return Err(hints.into_iter().fold(failure, Failure::hint));
+            return Err(failure.with_hints(hints));
         }
         Ok(Notation {
             id: id.unwrap_or_default(),

@@ -177,5 +177,5 @@ fn header(blocks: &mut Blocks) -> Result<(Recording, u64), Failure> {
 }
 
 fn named(failure: Failure, sink: &Sink) -> Failure {
-    failure.hints.iter().fold(Failure::failed(format!("{}: {failure}", sink.name)), Failure::hint)
+    Failure::failed(format!("{}: {failure}", sink.name)).with_hints(failure.hints)
 }
