@@ -2,6 +2,7 @@
 
 use serde_json::json;
 
+use crate::background::Background;
 use crate::send::send;
 use crate::support::{file, log, monitor, run};
 use crate::terminal::Terminal;
@@ -200,6 +201,19 @@ fn a_dump_loads_as_a_dictionary_and_restores_after_a_question() {
     terminal.shows("1 setting written and read back").exits(0);
     on_terminal(&format!("sdo-restore {path} --node 5")).shows("nothing was written").exits(1);
     send("sdo-dump -i demo --node 6 -o /no/such/folder/node.dcf").exits(1).says("cannot write");
+}
+
+#[test]
+fn an_xdis_backup_has_an_instance_whose_only_use_is_a_later_band() {
+    let (_server, url) = Background::server();
+    let _xdi = Background::start(&["simulate", "-i", &url, "--device", "xdi"], "simulating");
+    let send = |request: &str| {
+        let line = format!("send {request} --node 6 -i {url} --timeout 100s");
+        run(&line.split(' ').collect::<Vec<_>>(), "").exits(0)
+    };
+    send("xdi-band engine_rpm --low 25 --high 40 --band 4");
+    // Engine rpm 1 is object 0x3201, and the high end of band 4 its sub-index 0x28.
+    send("sdo-dump -o -").prints("[3201sub28]");
 }
 
 #[test]

@@ -167,16 +167,6 @@ fn a_dump_that_does_not_finish_leaves_the_old_file() {
 }
 
 #[test]
-fn an_xdis_backup_has_an_instance_whose_only_use_is_a_later_band() {
-    let _bus = Bus::new();
-    let simulator = canscope("simulate -i vcan0 --device xdi");
-    simulator.wait_for_stderr("simulating");
-    canscope("send xdi-band engine_rpm --low 25 --high 40 --band 4 --node 6 -i vcan0").finish().success();
-    // Engine rpm 1 is object 0x3201, and the high end of band 4 its sub-index 0x28.
-    assert!(sdo("dump --node 6 -o -").success().stdout.contains("[3201sub28]"));
-}
-
-#[test]
 fn an_xdi_is_unlocked_for_a_restore_and_locked_again() {
     let _bus = Bus::new();
     let simulator = canscope("simulate -i vcan0 --device xdi");
