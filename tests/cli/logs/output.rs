@@ -11,6 +11,7 @@ use nix::sys::signal::{Signal, kill};
 use nix::unistd::Pid;
 use tempfile::TempDir;
 
+use crate::background::{Background, Peer};
 use crate::support::{canscope, feed, file, log};
 
 /// Each is followed by a source, and writes the file `out`.
@@ -24,7 +25,7 @@ const READERS: [&str; 7] = [
     "monitor --changes --record out --force",
 ];
 const REQUESTS: [&str; 3] = [
-    "send settings-dump -i demo ecb:1 -o out --force",
+    "send settings-dump -i demo pdu:2 -o out --force",
     "send sdo-dump -i demo --node 6 -o out --force",
     "send sdo-read -i demo --node 6 vendor_id -o out --force",
 ];
@@ -116,5 +117,20 @@ fn a_signal_on_a_pipe_is_a_normal_end() {
         let output = child.wait_with_output().unwrap();
         assert!(output.status.success(), "{command}: {}", String::from_utf8_lossy(&output.stderr));
         assert_ne!(fs::read(folder.path().join("out")).unwrap(), b"old", "{command}");
+    }
+}
+
+#[test]
+fn a_signal_while_a_device_is_read_fails_and_leaves_the_old_file() {
+    for request in REQUESTS {
+        let ((_server, url), folder) = (Background::server(), folder_with_old_file());
+        let mut silent_device = Peer::join(&url);
+        let child = start(&format!("{} --timeout 100s", request.replace("demo", &url)), &folder);
+        silent_device.wait_for("< frame ");
+        terminate(&child);
+        let output = child.wait_with_output().unwrap();
+        let stderr = String::from_utf8_lossy(&output.stderr);
+        assert!(output.status.code() == Some(1) && stderr.contains("interrupted"), "{request}: {stderr}");
+        assert_untouched(&folder, request);
     }
 }
