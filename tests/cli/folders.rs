@@ -3,7 +3,7 @@
 use std::process::Command;
 
 use crate::folder::{Folder, frames_at};
-use crate::support::feed;
+use crate::support::{canscope, feed};
 
 #[test]
 fn logs_are_read_by_time_whatever_their_names_and_other_files_are_named_once() {
@@ -57,4 +57,30 @@ fn a_part_that_a_power_cut_has_torn_hides_no_later_part() {
     assert_eq!(folder.read("bus.log.gz"), torn);
     assert_eq!(folder.run("convert . -o -", "").exits(0).says("bus.log.gz").stdout, frames_at(0..20));
     folder.run("convert --strict . -o -", "").exits(1);
+}
+
+#[test]
+fn an_answer_that_may_lie_between_two_parts_is_neither_late_nor_in_time() {
+    let (cause, effect) = ("705#05", "085#1000010000000000");
+    let part = |frames: &[(u32, &str)]| -> String {
+        let line = |(ms, frame): &(u32, &str)| format!("({}.{:03}000) can0 {frame}\n", ms / 1000, ms % 1000);
+        frames.iter().map(line).collect()
+    };
+    let check = |first: &[(u32, &str)], second: &[(u32, &str)]| {
+        let folder = Folder::new();
+        folder.write("bus.log", part(first));
+        folder.write("bus.001.triggered.log", part(second));
+        let expectation = "heartbeat then emergency within 1s";
+        feed(
+            canscope()
+                .args(["check", ".", "--protocol", "canopen", "-e", expectation])
+                .current_dir(&folder.0),
+            "",
+        )
+    };
+    check(&[(0, cause), (100, effect), (5000, cause)], &[(60_000, effect)])
+        .exits(0)
+        .prints("in time 1 time; the longest delay is 0.100 s; 1 came too near the end");
+    check(&[(0, cause), (5000, "080#")], &[(60_000, cause), (60_100, effect)]).exits(5).prints("late 1 of 2");
+    check(&[(0, cause)], &[(60_000, effect)]).exits(5).prints("the recording paused");
 }

@@ -20,6 +20,8 @@ pub struct Delays {
     oldest: Option<(Duration, Option<Offence>)>,
     causes: u64,
     late: u64,
+    /// Causes whose effect may have come while nothing was recorded.
+    unseen: u64,
     longest: Option<Duration>,
     first_late: Option<Offence>,
 }
@@ -64,6 +66,19 @@ impl Delays {
         }
     }
 
+    /// Nothing is recorded from `now` on, so no later frame answers a cause from before.
+    pub fn interrupt(&mut self, timed: &Timed, now: Duration) {
+        for (time, count) in self.waiting.drain(..) {
+            if time + timed.limit > now {
+                self.unseen += count;
+            } else {
+                self.late += count;
+            }
+        }
+        let unanswered = self.oldest.take().filter(|(time, _)| *time + timed.limit <= now);
+        self.first_late = self.first_late.take().or_else(|| unanswered?.1);
+    }
+
     pub fn is_waiting(&self) -> bool {
         !self.waiting.is_empty()
     }
@@ -73,10 +88,12 @@ impl Delays {
         let open: u64 =
             self.waiting.iter().filter(|(time, _)| *time + timed.limit > end).map(|(_, count)| count).sum();
         let late = self.late + self.waiting.iter().map(|(_, count)| count).sum::<u64>() - open;
+        let open = open + self.unseen;
         let unanswered = self.oldest.as_ref().filter(|(time, _)| *time + timed.limit <= end);
         let offence = self.first_late.clone().or_else(|| unanswered?.1.clone());
         let longest = self.longest.map(|delay| delay.as_secs_f64());
         let measured = match self.causes - open {
+            0 if self.unseen > 0 => Measured::Untested("the recording paused before the time was up"),
             _ if timed.cause.is_none() => {
                 longest.map_or(Measured::Frames { count: 0, is_guess: false }, Measured::First)
             }

@@ -48,7 +48,8 @@ pub enum Measured {
     Gap(f64),
     /// The seconds from the start to the first frame that met a condition.
     First(f64),
-    /// Of the frames that met the first of two conditions. `open` are those whose time was not up at the end.
+    /// Of the frames that met the first of two conditions. `open` are those whose time was not up where the frames
+    /// ended.
     Delays {
         /// In seconds, among those that were answered.
         longest: Option<f64>,
@@ -272,7 +273,14 @@ impl Trial {
     fn leave_out_unrecorded(&mut self, observed: &Observed) {
         match observed {
             Observed::Event(event, _) if event.kind == EventKind::Unrecorded => {
-                self.unrecorded.push((event.iface, self.now))
+                if self.unrecorded.iter().all(|(iface, _)| *iface != event.iface) {
+                    self.unrecorded.push((event.iface, self.now));
+                }
+                for case in &mut self.cases {
+                    if let Claim::Within(timed) = &case.claim {
+                        case.delays.interrupt(timed, self.now);
+                    }
+                }
             }
             Observed::Frame(ObservedFrame { captured, at: Some(at), .. }) => {
                 self.now = at.elapsed;
