@@ -4,6 +4,7 @@ use std::time::Duration;
 
 use super::capture::Timestamp;
 
+pub const DAY: Duration = Duration::from_secs(86_400);
 /// Frames may be this far out of order. Beyond it the clock was set back, or another log begins.
 pub const DISORDER: Duration = Duration::from_secs(1);
 /// A clock that returns lands at most this far from where it would have been.

@@ -3,6 +3,7 @@
 use serde_json::{Value as Json, json};
 
 use super::finding::{object, seconds, time_text};
+use crate::can::clock::DAY;
 use crate::engine::coverage::{Coverage, Cut};
 use crate::support::text::counted;
 
@@ -75,7 +76,7 @@ fn window(coverage: &Coverage) -> Option<String> {
     };
     Some(match coverage.start.zip(coverage.end) {
         Some((start, end)) => {
-            let [start, end] = [start, end].map(|time| time_text(time.stamp, end.elapsed.as_secs() > 86_400));
+            let [start, end] = [start, end].map(|time| time_text(time.stamp, end.elapsed > DAY));
             format!("Only {start} to {end} is covered: {reason}.")
         }
         None => format!("Only a part of the source is covered: {reason}."),

@@ -5,8 +5,11 @@ use serde_json::{Value as Json, json};
 use super::clock::{Clock, TimeStyle};
 use super::text::{is_shown, to_string, write_entry, write_reading, write_stream, write_who};
 use crate::can::capture::{Iface, Timestamp};
+use crate::can::clock::DAY;
 use crate::can::frame::Frame;
-use crate::engine::health::{Cause, Episode, Finding, LastWords, Party, Rivals, Scope, fault_rules};
+use crate::engine::health::{
+    Cause, Episode, Finding, LastWords, Party, Rivals, Scope, Severity, fault_rules,
+};
 use crate::model::{Decoded, Entry, ProtocolId, Tone};
 use crate::support::text::counted;
 use crate::support::{escape, number};
@@ -29,7 +32,9 @@ pub fn complaint(finding: &Finding) -> String {
     let words = match (cause, parties) {
         (Cause::Fault(faults), _) => fault_words(faults.iter(), finding.who.protocol),
         (Cause::Silence(_), [_, _, ..]) => {
-            format!("{cause}{} together, so check the power and wiring that they share", in_all(finding))
+            let is_pause = finding.severity() == Severity::Note;
+            let advice = if is_pause { "" } else { ", so check the power and wiring that they share" };
+            format!("{cause}{} together{advice}", in_all(finding))
         }
         (Cause::Unanswered(asked), _) => {
             let asked = if asked.is_empty() {
@@ -181,7 +186,9 @@ fn length(episode: &Episode) -> String {
 
 /// `22:14:59.910 to 22:15:30.010 (30.1 s)`
 pub fn span(finding: &Finding, episode: &Episode) -> String {
-    let [start, end] = [episode.start, episode.end].map(|time| time_text(time.stamp, finding.needs_date));
+    // A clock that was set can put days between the two, however short the run.
+    let needs_date = finding.needs_date || episode.start.stamp.distance(episode.end.stamp) > DAY;
+    let [start, end] = [episode.start, episode.end].map(|time| time_text(time.stamp, needs_date));
     match episode.is_over {
         false => format!("{start} to the end ({})", length(episode)),
         true if episode.start == episode.end => start,

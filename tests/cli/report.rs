@@ -111,3 +111,36 @@ fn written_objects_and_learned_maps_are_listed() {
     assert!(page.contains("<td>tpdo1</td><td>185</td><td>0x2000:1 (16 bits)</td>"));
     assert!(!page.contains("<td>0x2100:0</td>"));
 }
+
+#[test]
+fn an_abbreviation_is_in_capitals_and_a_reading_is_listed_once() {
+    // Speed over ground in 0.01 m/s, and one torque request to two receivers.
+    let frames = timed(5, |tenth| {
+        format!("09F80201#00FC0000{tenth:02X}00FFFF 0C00000B#FC401F7DFFFFFFFF 0C000F0B#FC401F7DFFFFFFFF")
+    });
+    let page = page(&[], &frames);
+    assert_eq!(plots(&page), ["SOG"]);
+    assert_eq!(page.matches("<td>Requested speed</td><td>1000 rpm</td>").count(), 1);
+}
+
+#[test]
+fn an_episode_has_dates_if_the_clock_was_set_by_days_within_it() {
+    let frames = timed(20, |tenth| format!("{} 18FECA00#04FF6E000001FFFF", engine(tenth)));
+    let page = page(&[], &frames.replace("(170000001", "(169900001"));
+    assert!(page.contains("2023-11-14 22:13:20.000 to the end"), "{page}");
+}
+
+#[test]
+fn only_a_long_silence_of_several_devices_points_to_their_power() {
+    let silence = |tenths: u32| {
+        let others = "18FF0001#0102030405060708 18FF0002#0102030405060708";
+        let is_away = |tenth| (100..100 + tenths).contains(&tenth);
+        page(
+            &[],
+            &timed(60, |tenth| format!("{} {}", engine(tenth), if is_away(tenth) { "" } else { others })),
+        )
+    };
+    assert!(silence(300).contains("together, so check the power"));
+    let pause = silence(30);
+    assert!(pause.contains(" together") && !pause.contains("check the power"));
+}

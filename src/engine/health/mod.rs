@@ -47,7 +47,7 @@ pub use severity::Severity;
 
 use super::filter::Filter;
 use crate::can::capture::{Captured, Event, EventKind, Iface};
-use crate::can::clock::Moment;
+use crate::can::clock::{DAY, Moment};
 use crate::can::controller::Controller;
 use crate::model::{Decoded, ProtocolId, StreamId, Warning};
 use claims::Claims;
@@ -61,7 +61,6 @@ use row::Rows;
 
 /// Further interfaces are counted with the last one.
 const MAX_BUSES: usize = 32;
-const DAY: Duration = Duration::from_secs(86_400);
 
 type Bitrates = Rc<dyn Fn(&Iface) -> Option<u32>>;
 

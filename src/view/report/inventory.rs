@@ -1,5 +1,7 @@
 //! Who was on the bus, at the foot of the page.
 
+use std::collections::HashSet;
+
 use maud::{Markup, html};
 
 use super::{Page, reading};
@@ -93,18 +95,20 @@ fn bus(page: &Page, inventory: &Inventory) -> Markup {
 fn readings(mut plots: Vec<Plot>) -> Markup {
     let is_idle_flag = |plot: &Plot| plot.labels.first() == Some(&"false") && plot.curve.range() == [0.0; 2];
     plots.retain(|plot| plot.is_reading() && !is_idle_flag(plot));
+    let cells = |plot: &Plot| {
+        [reading::name(plot), reading::values(plot), to_string(|out| write_message(out, &plot.series.who))]
+    };
+    // One message may go to several receivers with the same values.
+    let mut seen = HashSet::new();
+    plots.retain(|plot| seen.insert(cells(plot)));
     let (steady, moving): (Vec<_>, Vec<_>) = plots.iter().partition(|plot| plot.is_steady());
     html! {
         @for (titles, plots) in [(["Steady reading", "Value"], steady), (["Moving reading", "Range"], moving)] {
             @if !plots.is_empty() {
                 table.readings {
                     tr { th { (titles[0]) } th { (titles[1]) } th { "Message" } }
-                    @for plot in plots {
-                        tr {
-                            td { (reading::name(plot)) }
-                            td { (reading::values(plot)) }
-                            td.dim { (to_string(|out| write_message(out, &plot.series.who))) }
-                        }
+                    @for [name, values, message] in plots.into_iter().map(cells) {
+                        tr { td { (name) } td { (values) } td.dim { (message) } }
                     }
                 }
             }

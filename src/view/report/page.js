@@ -139,10 +139,13 @@
     box(pen, colour, start - Math.max(0, least - (end - start)) / 2, y, Math.max(end - start, least), height, alpha);
   }
 
+  /** An address at the end stays, since it alone tells two devices of one model apart. */
   function shortened(pen, text, room) {
-    let shown = text;
-    for (let length = Math.min(text.length, 80); length > 1 && pen.measureText(shown).width > room; length--) {
-      shown = `${text.slice(0, length - 1)}…`;
+    const address = text.match(/ \(\S+ (\w+)\)$/), end = address ? ` ${address[1]}` : "";
+    const name = text.slice(0, address?.index);
+    let shown = pen.measureText(text).width > room ? name + end : text;
+    for (let length = Math.min(name.length, 80); length > 1 && pen.measureText(shown).width > room; length--) {
+      shown = `${name.slice(0, length - 1)}…${end}`;
     }
     return shown;
   }

@@ -14,6 +14,11 @@ const SIGNIFICANT_DIGITS: i32 = 4;
 const STEPS: f64 = 200.0;
 /// To a tenth of a metre.
 const POSITION_DECIMALS: i32 = 6;
+/// The words of field names that people write in capitals.
+const ABBREVIATIONS: [&str; 28] = [
+    "ac", "ain", "ais", "cog", "dc", "din", "dout", "ecu", "egr", "esc", "gnss", "gps", "hdop", "imo",
+    "mmsi", "obd", "odsin", "pdop", "pto", "raim", "rpm", "snr", "sog", "tc", "tdop", "utc", "vdop", "vrsin",
+];
 
 /// `Wind angle (apparent)`. The names of sensors and in a DBC file stay as they are.
 pub fn name(plot: &Plot) -> String {
@@ -28,12 +33,21 @@ pub fn name(plot: &Plot) -> String {
     };
     let mut name = escape::terminal(&name).into_owned();
     if who.protocol != ProtocolId::DBC && plot.sensor.is_none() {
-        name = name.replace('_', " ");
+        name = name.split('_').map(spelled).collect::<Vec<_>>().join(" ");
         if let Some(initial) = name.get_mut(..1) {
             initial.make_ascii_uppercase();
         }
     }
     name
+}
+
+fn spelled(word: &str) -> String {
+    let letters = word.split(|letter: char| !letter.is_ascii_lowercase()).next().unwrap_or_default();
+    if ABBREVIATIONS.contains(&letters) {
+        word.replacen(letters, &letters.to_uppercase(), 1)
+    } else {
+        word.to_owned()
+    }
 }
 
 /// `Garmin GPS 19x (nmea2000 0x1F), cog_sog`
