@@ -66,6 +66,17 @@ impl Clock {
     /// The time of the next frame. `real` is how long a live run has lasted by this machine's monotonic clock.
     #[inline]
     pub fn arrive(&mut self, stamp: Timestamp, real: Option<Duration>) -> Moment {
+        match &mut self.latest {
+            // Nearly every frame of a log.
+            Some(latest) if stamp >= latest.stamp && self.left.is_none() && real.is_none() => {
+                *latest = Moment { elapsed: END.min(latest.elapsed + stamp.since(latest.stamp)), stamp };
+                *latest
+            }
+            _ => self.arrive_with_steps(stamp, real),
+        }
+    }
+
+    fn arrive_with_steps(&mut self, stamp: Timestamp, real: Option<Duration>) -> Moment {
         let latest = *self.latest.get_or_insert(Moment { elapsed: Duration::ZERO, stamp });
         let after_step = || latest.elapsed.max(real.unwrap_or_default());
         let elapsed = if stamp >= latest.stamp {

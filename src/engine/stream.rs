@@ -65,10 +65,16 @@ impl Hash for StreamKey {
 }
 
 impl PartialEq for StreamKey {
-    #[inline]
+    #[inline(always)]
     fn eq(&self, other: &StreamKey) -> bool {
-        let parts = |key: &StreamKey| (key.id, key.protocol, key.topic, key.route, key.instance, key.tenant);
-        parts(self) == parts(other) && self.iface == other.iface && is_same_name(self.message, other.message)
+        self.id == other.id
+            && self.protocol == other.protocol
+            && self.topic == other.topic
+            && self.route == other.route
+            && self.instance == other.instance
+            && self.tenant == other.tenant
+            && self.iface == other.iface
+            && is_same_name(self.message, other.message)
     }
 }
 

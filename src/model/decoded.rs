@@ -120,11 +120,8 @@ fn tone(role: Role, is_zero: bool) -> Tone {
 /// Whether the field is no fault and gives no warning.
 #[inline]
 fn is_unremarkable(field: &Field, data: &[u8]) -> bool {
-    let may_warn = field.range.is_some() || matches!(field.missing, Missing::J1939 | Missing::Highest);
     let is_fine = |raw| field.allows(raw) && !field.signals_error(raw);
-    !matches!(field.role, Role::Fault | Role::Healthy)
-        && !matches!(field.kind, Kind::Text | Kind::Bytes | Kind::Derived)
-        && (!may_warn || field.bits.read(data).is_none_or(is_fine))
+    field.is_mere_reading() && (!field.can_warn() || field.bits.read(data).is_none_or(is_fine))
 }
 
 /// Equal names mostly have one address too, which is quicker to compare than their text. This, the padding of
@@ -252,7 +249,9 @@ impl Decoded {
     pub fn read(&mut self, message: &Message, data: &[u8]) {
         self.name(message);
         self.expect_len(message.min_len.into(), data);
-        self.read_fields(message.fields, data);
+        if self.readings != Readings::Skipped || message.can_show_trouble {
+            self.read_fields(message.fields, data);
+        }
     }
 
     /// Names the record after `message`, and leaves the fields to the caller.
@@ -275,11 +274,12 @@ impl Decoded {
     }
 
     pub fn read_fields(&mut self, fields: &[Field], data: &[u8]) {
+        let (skips_readings, is_traced) = (self.readings == Readings::Skipped, self.trace.is_some());
         for field in fields {
-            if self.readings == Readings::Skipped && is_unremarkable(field, data) {
+            if skips_readings && is_unremarkable(field, data) {
                 continue;
             }
-            if self.trace.is_some() || self.read_plain_field(field, data).is_none() {
+            if is_traced || self.read_plain_field(field, data).is_none() {
                 self.read_any_field(field, data);
             }
         }
@@ -296,7 +296,11 @@ impl Decoded {
         if !field.labels.is_empty() || !(1..64).contains(&field.bits.len) {
             return None;
         }
-        let raw = field.bits.read(data).filter(|&raw| field.allows(raw) && !field.is_missing(raw))?;
+        let raw = field.bits.read(data)?;
+        let has_special_numbers = field.range.is_some() || field.missing != Missing::Never;
+        if has_special_numbers && (!field.allows(raw) || field.is_missing(raw)) {
+            return None;
+        }
         let tone = tone(field.role, raw == 0);
         match field.kind {
             Kind::Unsigned | Kind::Signed => match field.scale.exact(field.signed(raw))? {
@@ -316,6 +320,7 @@ impl Decoded {
         Some(())
     }
 
+    #[inline(never)]
     fn read_any_field(&mut self, field: &Field, data: &[u8]) {
         if matches!(field.kind, Kind::Text | Kind::Bytes | Kind::Derived) {
             if let Some(value) = field.read(data) {

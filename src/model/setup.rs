@@ -34,6 +34,7 @@ pub struct NamedLayers<'a> {
 }
 
 impl NamedLayers<'_> {
+    #[inline(always)]
     pub fn has(self, layer: Layer) -> bool {
         self.pinned == Some(layer) || self.carried.iter().any(|name| name.layer == Some(layer))
     }

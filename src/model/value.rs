@@ -58,16 +58,15 @@ impl Value {
 
     pub fn bytes(bytes: &[u8]) -> Value {
         // Eight bytes at a time, since adding single characters to a `CompactString` is slow.
-        let spell = |chunk: &[u8]| {
-            let mut pairs = [[b'0'; 2]; 8];
-            pairs.iter_mut().zip(chunk).for_each(|(pair, &byte)| *pair = hex::pair(byte));
-            CompactString::from_utf8(&pairs.as_flattened()[..2 * chunk.len()]).unwrap_or_default()
-        };
-        if bytes.len() <= 8 {
-            return Value::Word(spell(bytes));
+        let spell = |word: &[u8; 8]| CompactString::from_utf8(hex::pairs(word)).unwrap_or_default();
+        if let Ok(word) = bytes.try_into() {
+            return Value::Word(spell(word));
         }
         let mut digits = CompactString::with_capacity(bytes.len() * 2);
-        bytes.chunks(8).for_each(|chunk| digits.push_str(&spell(chunk)));
+        for chunk in bytes.chunks(8) {
+            let word = std::array::from_fn(|place| chunk.get(place).copied().unwrap_or(0));
+            digits.push_str(&spell(&word)[..2 * chunk.len()]);
+        }
         Value::Word(digits)
     }
 

@@ -50,7 +50,20 @@ pub fn write(out: &mut Vec<u8>, number: u64, digits: u8) {
 
 #[inline]
 pub fn write_bytes(out: &mut Vec<u8>, bytes: &[u8]) {
-    out.extend(bytes.iter().flat_map(|&byte| pair(byte)));
+    let (words, rest) = bytes.as_chunks();
+    for word in words {
+        out.extend_from_slice(&pairs(word));
+    }
+    for &byte in rest {
+        out.extend_from_slice(&pair(byte));
+    }
+}
+
+/// The digits of a classic frame's whole payload.
+#[inline]
+pub fn pairs(word: &[u8; 8]) -> [u8; 16] {
+    let pairs = word.map(pair);
+    std::array::from_fn(|place| pairs[place / 2][place % 2])
 }
 
 #[inline]

@@ -51,7 +51,7 @@ impl Requests {
     pub fn follow(&mut self, captured: &Captured, decoded: &Decoded, at: Option<Moment>) -> Answer {
         let Some(asked @ Moment { elapsed: at, .. }) = at else { return Answer::No };
         let shares_time = self.last_frame.replace(at) == Some(at);
-        // A report asks for nothing.
+        // A report asks for nothing, but may be an answer.
         if decoded.flow == Flow::Report && self.waiting.is_empty() {
             return Answer::No;
         }
@@ -67,7 +67,9 @@ impl Requests {
     ) -> Answer {
         let at = asked.elapsed;
         let is_here = |request: &Request| request.captured.iface == captured.iface;
-        if let Some(awaited) = decoded.protocol.health.awaited(captured, decoded) {
+        if decoded.flow != Flow::Report
+            && let Some(awaited) = decoded.protocol.health.awaited(captured, decoded)
+        {
             let is_same = |request: &Request| request.awaited == awaited && is_here(request);
             let earlier = self.waiting.iter().find(|request| is_same(request));
             let outstanding = earlier.map_or(0, |earlier| earlier.outstanding).saturating_add(1);

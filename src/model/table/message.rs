@@ -25,6 +25,8 @@ pub struct Message {
     /// After how many ms without it the manual's receiver gives up.
     pub timeout: Option<u32>,
     pub doubt: Option<&'static str>,
+    /// Whether any field can be a fault or give a warning.
+    pub can_show_trouble: bool,
 }
 
 /// How a message relates to the record's `node`.
@@ -71,13 +73,14 @@ impl Flow {
 impl Message {
     /// A message that ends with its last field.
     pub const fn new(name: &'static str, fields: &'static [Field]) -> Message {
-        let (mut len, mut open_ended, mut index) = (0, false, 0);
+        let (mut len, mut open_ended, mut can_show_trouble, mut index) = (0, false, false, 0);
         while index < fields.len() {
             let field = &fields[index];
             if field.bits.end() > len {
                 len = field.bits.end();
             }
             open_ended |= matches!(field.kind, Kind::Text | Kind::Bytes);
+            can_show_trouble |= !field.is_mere_reading() || field.can_warn();
             index += 1;
         }
         let len = len as u8;
@@ -96,6 +99,7 @@ impl Message {
             period: None,
             timeout: None,
             doubt: None,
+            can_show_trouble,
         }
     }
 

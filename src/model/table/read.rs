@@ -1,6 +1,6 @@
 //! From a field's bits to its value.
 
-use super::{Field, Kind, Missing, label};
+use super::{Field, Kind, Missing, Role, label};
 use crate::model::Value;
 
 const J1939_ERROR: u64 = 0xFE;
@@ -59,6 +59,19 @@ impl Field {
             Kind::Float => (label, self.labels(&[]).value(raw as u64).as_f64().unwrap_or(f64::NAN)),
             _ => (label, raw as f64 * self.scale.factor + self.scale.offset),
         })
+    }
+
+    /// A number that is never a fault.
+    #[inline]
+    pub const fn is_mere_reading(&self) -> bool {
+        !matches!(self.role, Role::Fault | Role::Healthy)
+            && !matches!(self.kind, Kind::Text | Kind::Bytes | Kind::Derived)
+    }
+
+    /// Whether some raw number is out of its range, or marks an error.
+    #[inline]
+    pub const fn can_warn(&self) -> bool {
+        self.range.is_some() || matches!(self.missing, Missing::J1939 | Missing::Highest)
     }
 
     /// Within the manual's limits, or a number with a meaning of its own.
