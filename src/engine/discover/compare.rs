@@ -5,7 +5,7 @@
 
 use std::collections::BTreeMap;
 
-use super::layout::{self, Layout, MIN_FRAMES};
+use super::layout::{self, MIN_FRAMES, SignalMap};
 use super::payloads::{Mask, Payloads, one_bit, positions, within_byte};
 use super::report::Summary;
 use super::signal::{Certainty, Kind, Signal, distinct};
@@ -84,7 +84,7 @@ fn counterpart(key: Key, own: &BTreeMap<Key, &Track>, others: &BTreeMap<Key, &Tr
     others.contains_key(&key).then_some(key).or_else(|| others.keys().copied().find(is_renamed))
 }
 
-fn of_message(key: Key, tracks: [&Track; 2], layout: Layout) -> Vec<Difference> {
+fn of_message(key: Key, tracks: [&Track; 2], layout: SignalMap) -> Vec<Difference> {
     let both = tracks.map(|track| track.sample.payloads());
     // Bits that pass for noise over both may be still in one, and a rare message has only bits.
     let loose = layout.undecided.with(&layout.noise);

@@ -18,7 +18,7 @@ const EFFORT: [usize; 2] = [128, 1500];
 const DISSENT: f64 = 24.0;
 
 #[derive(Clone, Debug)]
-pub struct Layout {
+pub struct SignalMap {
     /// Those in every frame first, then page by page, each in the order of the payload.
     pub signals: Vec<Signal>,
     /// Bits that change at random.
@@ -139,7 +139,7 @@ struct Part {
 
 /// The layouts of one bus's messages. `payloads` makes them afresh, so that
 /// only one message's are in memory at a time.
-pub fn of_bus(messages: &[Given], payloads: &dyn Fn(usize) -> Payloads) -> Vec<Layout> {
+pub fn of_bus(messages: &[Given], payloads: &dyn Fn(usize) -> Payloads) -> Vec<SignalMap> {
     let busy_bytes: usize = (0..messages.len())
         .map(|index| payloads(index).moving().0.iter().filter(|&&byte| byte != 0).count())
         .sum();
@@ -191,8 +191,8 @@ impl Draft {
         self.parts.iter().map(|part| part.cuts[0].cost - part.cuts[1].cost).sum()
     }
 
-    fn finish(self, all: &Payloads, is_big: bool) -> Layout {
-        let mut layout = Layout {
+    fn finish(self, all: &Payloads, is_big: bool) -> SignalMap {
+        let mut layout = SignalMap {
             signals: self.framing.signals,
             noise: Mask::NONE,
             undecided: Mask::NONE,

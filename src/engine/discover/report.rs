@@ -2,7 +2,7 @@
 
 use super::defined::Defined;
 use super::follow::{Followed, Leaders};
-use super::layout::{Layout, MIN_FRAMES};
+use super::layout::{MIN_FRAMES, SignalMap};
 use super::payloads::{Mask, Payloads};
 use super::signal::{Kind, Signal, distinct};
 use super::survey::{Key, Track};
@@ -54,7 +54,7 @@ pub struct Summary {
 }
 
 impl Message {
-    pub(super) fn of(key: Key, track: &Track, layout: Layout, leaders: &Leaders) -> Message {
+    pub(super) fn of(key: Key, track: &Track, layout: SignalMap, leaders: &Leaders) -> Message {
         let payloads = track.sample.payloads();
         let describe = |signal: Signal| {
             let is_number = matches!(signal.kind, Kind::Number { .. });

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use super::Pdo;
-use super::layout::{Layout, intern};
+use super::layout::{PdoLayout, intern};
 use crate::can::frame::{Id, MAX_EXTENDED_ID, MAX_STANDARD_ID};
 use crate::model::{Decoded, Learned, Listing, Warning};
 use crate::protocols::canopen::eds::Eds;
@@ -158,10 +158,10 @@ impl Configuration {
     }
 
     /// `None` unless all of the mapping is known. Higher counts mark multiplexed PDOs.
-    fn layout(&self, node: u8, number: Number) -> Option<Layout> {
+    fn layout(&self, node: u8, number: Number) -> Option<PdoLayout> {
         let count = self.value(node, number.mapping(0)).filter(|&count| count <= MAX_MAPPED)?;
         let entries = (1..=count as u8).map(|sub| self.value(node, number.mapping(sub)));
-        Layout::new(&entries.collect::<Option<Vec<_>>>()?, |address| self.object(node, address))
+        PdoLayout::new(&entries.collect::<Option<Vec<_>>>()?, |address| self.object(node, address))
     }
 
     fn object(&self, node: u8, address: Address) -> Option<Object> {

@@ -19,7 +19,7 @@ const UNTYPED: &str = "no EDS file gives this object's type, so it is read as un
 const SIGNED_MARK: u8 = 0x80;
 
 #[derive(Clone, Debug)]
-pub struct Layout {
+pub struct PdoLayout {
     /// Each with the payload length that holds it.
     fields: Vec<(Field, usize)>,
     places: Vec<Place>,
@@ -36,10 +36,10 @@ struct Place {
     described: Option<Object>,
 }
 
-impl Layout {
+impl PdoLayout {
     /// `entries` are as in the mapping object: index, sub-index and number of bits.
-    pub fn new(entries: &[u32], lookup: impl Fn(Address) -> Option<Object>) -> Option<Layout> {
-        let (mut layout, mut start) = (Layout { fields: Vec::new(), places: Vec::new(), len: 0 }, 0);
+    pub fn new(entries: &[u32], lookup: impl Fn(Address) -> Option<Object>) -> Option<PdoLayout> {
+        let (mut layout, mut start) = (PdoLayout { fields: Vec::new(), places: Vec::new(), len: 0 }, 0);
         for &entry in entries {
             let (address, len) = (Address::mapped_by(entry), entry as u8);
             let described = lookup(address);
@@ -70,7 +70,7 @@ impl Layout {
     }
 
     /// With the names, types and words of CiA 402 added. `None` if it has no object of that profile.
-    pub fn for_drive(&self) -> Option<Layout> {
+    pub fn for_drive(&self) -> Option<PdoLayout> {
         let (mut layout, mut has_any) = (self.clone(), false);
         for (position, &place) in self.places.iter().enumerate() {
             let fits = |own: &Object| {

@@ -11,7 +11,7 @@ use super::cia402::{self, Profile};
 use crate::can::frame::{Frame, Kind};
 use crate::model::table::{Flow, Message, Purpose};
 use crate::model::{DATA, Decoded, Listing};
-use layout::Layout;
+use layout::PdoLayout;
 
 const fn pdo(name: &'static str) -> Message {
     Message::new(name, &[DATA]).purpose(Purpose::ProcessData)
@@ -38,20 +38,20 @@ pub struct Pdo {
     pub node: u8,
     name: &'static str,
     is_received: bool,
-    layout: Option<Layout>,
+    layout: Option<PdoLayout>,
     /// How it is read if its node is a drive, and whether its sizes alone suggest that.
-    drive_layout: Option<Layout>,
+    drive_layout: Option<PdoLayout>,
     fits_drive: bool,
 }
 
 impl Pdo {
-    fn new(node: u8, name: &'static str, is_received: bool, layout: Option<Layout>) -> Pdo {
-        let drive_layout = layout.as_ref().and_then(Layout::for_drive);
-        let fits_drive = layout.as_ref().is_some_and(Layout::fits_drive);
+    fn new(node: u8, name: &'static str, is_received: bool, layout: Option<PdoLayout>) -> Pdo {
+        let drive_layout = layout.as_ref().and_then(PdoLayout::for_drive);
+        let fits_drive = layout.as_ref().is_some_and(PdoLayout::fits_drive);
         Pdo { node, name, is_received, layout, drive_layout, fits_drive }
     }
 
-    fn as_drive(&self, profile: Profile) -> Option<&Layout> {
+    fn as_drive(&self, profile: Profile) -> Option<&PdoLayout> {
         self.drive_layout
             .as_ref()
             .filter(|_| profile == Profile::Drive || profile == Profile::Unknown && self.fits_drive)
