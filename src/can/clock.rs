@@ -1,8 +1,9 @@
 //! Turns a source's timestamps into one time that never runs backwards. Everything that measures uses it.
 
+use std::borrow::Cow;
 use std::time::Duration;
 
-use super::capture::Timestamp;
+use super::capture::{Captured, Timestamp};
 
 pub const DAY: Duration = Duration::from_secs(86_400);
 /// Frames may be this far out of order. Beyond it the clock was set back, or another log begins.
@@ -47,6 +48,8 @@ pub struct Clock {
     latest: Option<Moment>,
     /// Of the last frame before the latest step back.
     left: Option<Moment>,
+    /// The nanoseconds that undo all steps so far.
+    correction: i64,
     pub steps_back: u64,
     /// Only a live source shows these. In a log they look like a silence.
     pub steps_forward: u64,
@@ -95,7 +98,22 @@ impl Clock {
         } else {
             return Moment { stamp, ..latest };
         };
+        let step = latest.at(elapsed).stamp.0.saturating_sub(stamp.0);
+        self.correction = self.correction.saturating_add(step);
         *self.latest.insert(Moment { elapsed, stamp })
+    }
+
+    /// The frame as it would be stamped if the clock had never been set, for what measures the time between frames
+    /// by their own timestamps: detection, the decoders and `discover`.
+    #[inline]
+    pub fn without_steps<'a>(&self, captured: &'a Captured) -> Cow<'a, Captured> {
+        match captured.time.filter(|_| self.correction != 0) {
+            Some(stamp) => Cow::Owned(Captured {
+                time: Some(Timestamp(stamp.0.saturating_add(self.correction))),
+                ..*captured
+            }),
+            None => Cow::Borrowed(captured),
+        }
     }
 
     /// The time that `arrive` would give.

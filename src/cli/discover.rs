@@ -231,7 +231,9 @@ async fn survey(mut plan: Plan) -> Result<(Survey, bool)> {
 async fn read(observer: &mut Observer, survey: &mut Survey) -> Result<()> {
     while let Some(observed) = observer.next().await? {
         match observed {
-            Observed::Frame(frame) => survey.frame(frame.captured, frame.decoded, frame.is_selected),
+            Observed::Frame(frame) => {
+                survey.frame(&frame.clock.without_steps(frame.captured), frame.decoded, frame.is_selected)
+            }
             // On a busy bus there is always more to read, and a timer must still get its turn.
             Observed::Pause(_) => tokio::task::yield_now().await,
             _ => {}

@@ -60,6 +60,7 @@ pub struct ObservedFrame<'a> {
     pub decoded: &'a Decoded,
     /// `None` in a log without timestamps.
     pub at: Option<Moment>,
+    pub clock: &'a Clock,
     /// `false` for a frame that the filters hide.
     pub is_selected: bool,
 }
@@ -265,7 +266,7 @@ impl Analysis {
             (Turn::Item, _) => match &self.batch[self.position - 1] {
                 Item::Frame(captured) => {
                     let (decoded, at, is_selected) = (&self.decoded, self.at, self.is_selected);
-                    Observed::Frame(ObservedFrame { captured, decoded, at, is_selected })
+                    Observed::Frame(ObservedFrame { captured, decoded, at, clock: &self.clock, is_selected })
                 }
                 Item::Event(event) => Observed::Event(event, self.at),
             },
@@ -337,7 +338,7 @@ impl Analysis {
                 self.is_selected = filter.passes(captured, &self.decoded)
                     && window.as_ref().is_none_or(|window| window.holds(self.at))
                     && (!changes_only
-                        || self.flips.mark(captured, &mut self.decoded)
+                        || self.flips.mark(&self.clock.without_steps(captured), &mut self.decoded)
                             && self.changes.is_news(captured, &self.decoded));
                 let is_data = captured.frame.kind() != Kind::Error;
                 self.coverage.selected += u64::from(self.is_selected);
@@ -402,10 +403,8 @@ impl Analysis {
     /// Times, decodes and follows the next item. Returns how many of health's notices belong before it.
     #[inline]
     fn follow_item(&mut self) -> usize {
-        self.decode();
-        let (item, stamp) = (&self.batch[self.position], self.next_stamp());
-        self.position += 1;
-        self.at = match item {
+        let stamp = self.next_stamp();
+        self.at = match &self.batch[self.position] {
             Item::Frame(captured) => stamp
                 .zip(captured.time)
                 .map(|(counted, stamp)| Moment { stamp, ..self.clock.arrive(counted, self.real) }),
@@ -419,7 +418,9 @@ impl Analysis {
             self.coverage.start.get_or_insert(at);
             self.now = Some(at);
         }
-        match item {
+        self.decode();
+        self.position += 1;
+        match &self.batch[self.position - 1] {
             _ if self.depth < Depth::Findings => 0,
             Item::Frame(captured) => self.health.frame(captured, &self.decoded, self.at),
             Item::Event(event) => {
@@ -434,8 +435,9 @@ impl Analysis {
     fn decode(&mut self) {
         let items = &self.batch[self.position..];
         let (Some(Item::Frame(captured)), true) = (items.first(), self.depth > Depth::Frames) else { return };
-        while !self.classifier.try_decode(captured, !self.is_weighed, &mut self.decoded) {
-            self.classifier.read_ahead(frames(items));
+        let captured = self.clock.without_steps(captured);
+        while !self.classifier.try_decode(&captured, !self.is_weighed, &mut self.decoded) {
+            self.classifier.read_ahead(frames(items).map(|captured| self.clock.without_steps(captured)));
             self.is_weighed = true;
         }
     }

@@ -192,3 +192,30 @@ fn a_window_that_holds_nothing_gives_no_verdict_on_the_rest() {
         .remove(0);
     assert_eq!((&scan["buses"], &scan["coverage"]["partial"]), (&Value::Array(vec![]), &true.into()));
 }
+
+#[test]
+fn a_clock_that_is_set_back_changes_no_period_and_hides_no_timeout() {
+    let stamped = |frames: &[(i64, String)], step_at: i64| -> String {
+        let line = |(ms, frame): &(i64, String)| {
+            let seconds = 1_700_000_000 + ms / 1000 - 3600 * i64::from(*ms >= step_at);
+            format!("({seconds}.{:03}) can0 {frame}\n", ms % 1000)
+        };
+        frames.iter().map(line).collect()
+    };
+    let counter: Vec<_> = (0..600).map(|n| (n * 10, format!("6F1#{:02X}33", n % 256))).collect();
+    run(&["discover", "-"], stamped(&counter, 3000)).exits(0).prints("600 frames, every 10 ms");
+
+    // J1939 gives a broadcast's next packet 750 ms, and this one comes after 5 s.
+    let transfer = [
+        (0, "1CECFF00#200A0002FFCAFE00"),
+        (50, "1CEBFF00#0104FF6E00000164"),
+        (60, "0CF00400#F07D7D401FFFFFFF"),
+        (5060, "1CEBFF00#02000101FFFFFFFF"),
+    ]
+    .map(|(ms, frame)| (ms, frame.to_owned()));
+    let last = |step_at| {
+        let args = ["monitor", "-", "--json", "--protocol", "j1939"];
+        run(&args, stamped(&transfer, step_at)).exits(0).records().remove(3)["message"].clone()
+    };
+    assert_eq!([last(i64::MAX), last(60)], ["tp_data", "tp_data"]);
+}

@@ -16,6 +16,8 @@ mod hints;
 mod tests;
 mod track;
 
+use std::ops::Deref;
+
 pub use explain::{Explainer, Explanation, Interpretation};
 pub use hints::{Hints, Pin};
 
@@ -66,12 +68,12 @@ impl Classifier {
 
     /// Gathers evidence on the new ids among frames that will be decoded next, so that their first frames are
     /// judged as well as their last.
-    pub fn read_ahead<'a>(&mut self, frames: impl Iterator<Item = &'a Captured>) {
+    pub fn read_ahead(&mut self, frames: impl Iterator<Item = impl Deref<Target = Captured>>) {
         for captured in frames.filter(|captured| captured.frame.kind() != Kind::Error) {
             let definition = self.hints.definition(captured.frame.id());
             if definition.is_none_or(dbc::Definition::is_of_built_in_protocol) {
                 let bus = bus_of(&mut self.buses, &captured.iface, &self.hints);
-                bus.detector.preview(captured, definition.is_some(), &self.hints);
+                bus.detector.preview(&captured, definition.is_some(), &self.hints);
             }
         }
         for bus in &mut self.buses {

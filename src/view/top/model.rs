@@ -86,7 +86,7 @@ impl Past {
         }
     }
 
-    fn frame(&mut self, ObservedFrame { captured, decoded, at, is_selected }: ObservedFrame) {
+    fn frame(&mut self, ObservedFrame { captured, decoded, at, is_selected, .. }: ObservedFrame) {
         self.now = at.or(self.now);
         if decoded.protocol == ProtocolId::ERROR || !is_selected {
             return;
@@ -229,6 +229,7 @@ impl History {
 mod tests {
     use super::*;
     use crate::can::capture::Captured;
+    use crate::can::clock::Clock;
     use crate::can::frame::Id;
     use crate::engine::stream::Streams;
 
@@ -239,7 +240,13 @@ mod tests {
             let captured = &Captured::bare(Frame::classic(Id::new(id, true), &[0; 8]));
             let decoded =
                 &Decoded { stream: streams.intern(captured, &Decoded::default()), ..Decoded::default() };
-            past.frame(ObservedFrame { captured, decoded, at: None, is_selected: true });
+            past.frame(ObservedFrame {
+                captured,
+                decoded,
+                at: None,
+                clock: &Clock::default(),
+                is_selected: true,
+            });
             decoded.stream
         };
         let last = (0..95_000).map(|id| send(&mut past, id)).last().unwrap();
