@@ -206,7 +206,7 @@ fn a_frame_on_a_quiet_pipe_comes_out_at_once_and_the_open_pipe_holds_nothing_up(
 
 /// With far less address space than the input inflates to, and a limit on processor time.
 fn read_confined(source: &str, bytes: &[u8]) -> Output {
-    let script = r#"ulimit -v 200000 && ulimit -t 60 && exec "$0" monitor --json "$1""#;
+    let script = r#"ulimit -S -v 200000 && ulimit -t 60 && exec "$0" monitor --json "$1""#;
     feed(Command::new("sh").args(["-c", script, env!("CARGO_BIN_EXE_canscope"), source]), bytes)
 }
 
