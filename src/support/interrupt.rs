@@ -1,13 +1,19 @@
 //! Ctrl-C, SIGTERM, SIGQUIT and SIGHUP as something to wait for, so that a command can finish its work.
 
-use std::io;
-use std::sync::atomic::AtomicBool;
+use std::io::{self, Read};
+use std::os::unix::net::UnixStream;
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Mutex, PoisonError};
+use std::thread;
+use std::time::Duration;
 
 use libc::c_int;
 use signal_hook::consts::{SIGHUP, SIGINT};
 use signal_hook::{SigId, flag};
 use tokio::signal::unix::{Signal, SignalKind, signal};
+
+/// `timeout` sends its signal twice, to the process and then to its group. One that follows so soon is no new one.
+const ECHO_TIME: Duration = Duration::from_millis(500);
 
 /// The handlers by which a caught signal may still end the process.
 static EXITS: Mutex<Vec<SigId>> = Mutex::new(Vec::new());
@@ -55,7 +61,15 @@ pub(super) fn open_exits(restored: &[c_int]) -> io::Result<()> {
     let mut exits = EXITS.lock().unwrap_or_else(PoisonError::into_inner);
     let (pressed, always) = (Arc::new(AtomicBool::new(false)), Arc::new(AtomicBool::new(true)));
     exits.push(flag::register_conditional_default(SIGINT, Arc::clone(&pressed))?);
-    exits.push(flag::register(SIGINT, pressed)?);
+    // The thread ends with the first signal, or when `close_exits` closes the other end.
+    let (mut presses, writer) = UnixStream::pair()?;
+    exits.push(signal_hook::low_level::pipe::register(SIGINT, writer)?);
+    thread::Builder::new().name("ctrl-c".into()).stack_size(64 * 1024).spawn(move || {
+        if presses.read_exact(&mut [0]).is_ok() {
+            thread::sleep(ECHO_TIME);
+            pressed.store(true, Ordering::SeqCst);
+        }
+    })?;
     // signal-hook does not know the usual effect of the rarest signals, which stay without one.
     let restore = |&signal| flag::register_conditional_default(signal, Arc::clone(&always)).ok();
     exits.extend(restored.iter().filter_map(restore));

@@ -19,6 +19,7 @@ mod explain;
 mod export;
 mod folder;
 mod folders;
+mod interrupt;
 mod j1939;
 mod logs;
 mod mistakes;
