@@ -88,7 +88,6 @@ impl fmt::Display for Timestamp {
 
 /// An interface or channel name; empty where a log has none. It holds the name, zeros, and in its last byte the
 /// length. Every frame has it copied and compared several times, which whole words do without a call or a stall.
-/// `is_same_name` gives the saving.
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[repr(align(8))]
 pub struct Iface([u8; 32]);

@@ -69,17 +69,18 @@ impl Clock {
     /// The time of the next frame. `real` is how long a live run has lasted by this machine's monotonic clock.
     #[inline]
     pub fn arrive(&mut self, stamp: Timestamp, real: Option<Duration>) -> Moment {
-        match &mut self.latest {
+        let elapsed = match &mut self.latest {
             // Nearly every frame of a log.
             Some(latest) if stamp >= latest.stamp && self.left.is_none() && real.is_none() => {
                 *latest = Moment { elapsed: END.min(latest.elapsed + stamp.since(latest.stamp)), stamp };
-                *latest
+                latest.elapsed
             }
             _ => self.arrive_with_steps(stamp, real),
-        }
+        };
+        Moment { elapsed, stamp }
     }
 
-    fn arrive_with_steps(&mut self, stamp: Timestamp, real: Option<Duration>) -> Moment {
+    fn arrive_with_steps(&mut self, stamp: Timestamp, real: Option<Duration>) -> Duration {
         let latest = *self.latest.get_or_insert(Moment { elapsed: Duration::ZERO, stamp });
         let after_step = || latest.elapsed.max(real.unwrap_or_default());
         let elapsed = if stamp >= latest.stamp {
@@ -96,11 +97,12 @@ impl Clock {
             (self.left, self.steps_back) = (Some(latest), self.steps_back + 1);
             after_step()
         } else {
-            return Moment { stamp, ..latest };
+            return latest.elapsed;
         };
         let step = latest.at(elapsed).stamp.0.saturating_sub(stamp.0);
         self.correction = self.correction.saturating_add(step);
-        *self.latest.insert(Moment { elapsed, stamp })
+        self.latest = Some(Moment { elapsed, stamp });
+        elapsed
     }
 
     /// The frame as it would be stamped if the clock had never been set, for what measures the time between frames

@@ -91,7 +91,7 @@ pub struct Frame {
 
 impl Frame {
     /// Checks the id and the length. A remote frame takes only its length from `data`.
-    #[inline]
+    #[inline(always)]
     pub fn new(id: Id, kind: Kind, data: &[u8]) -> Result<Frame, FrameError> {
         let mut frame = Frame::empty(id.checked()?, kind);
         frame.set_len(data.len())?;
@@ -140,6 +140,13 @@ impl Frame {
             self.long_dlc = dlc;
         }
         self
+    }
+
+    /// For a payload that was given with zeros after its first `len` bytes.
+    #[inline]
+    pub fn cut_to(self, len: usize) -> Frame {
+        debug_assert!(self.data().iter().skip(len).all(|&byte| byte == 0));
+        Frame { len: self.len().min(len) as u8, ..self }
     }
 
     pub fn id(&self) -> Id {

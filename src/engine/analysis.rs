@@ -403,30 +403,50 @@ impl Analysis {
     /// Times, decodes and follows the next item. Returns how many of health's notices belong before it.
     #[inline]
     fn follow_item(&mut self) -> usize {
-        let stamp = self.next_stamp();
-        self.at = match &self.batch[self.position] {
-            Item::Frame(captured) => stamp
-                .zip(captured.time)
-                .map(|(counted, stamp)| Moment { stamp, ..self.clock.arrive(counted, self.real) }),
-            // An event is stamped when it is noticed, and frames from before it may still wait in a queue.
-            Item::Event(_) => stamp.map(|stamp| match self.clock.latest() {
-                Some(_) => self.clock.peek(stamp, self.real),
-                None => self.clock.arrive(stamp, self.real),
-            }),
+        let (stamp, watches_health) = (self.next_stamp(), self.depth >= Depth::Findings);
+        let Item::Frame(captured) = &self.batch[self.position] else {
+            self.follow_event(stamp);
+            return 0;
         };
-        if let Some(at) = self.at.filter(|at| self.now.is_none_or(|now| now.elapsed <= at.elapsed)) {
-            self.coverage.start.get_or_insert(at);
-            self.now = Some(at);
+        match stamp.zip(captured.time) {
+            Some((counted, stamp)) => {
+                let elapsed = self.clock.arrive(counted, self.real).elapsed;
+                self.reach(Moment { elapsed, stamp });
+            }
+            None => self.at = None,
         }
         self.decode();
         self.position += 1;
         match &self.batch[self.position - 1] {
-            _ if self.depth < Depth::Findings => 0,
-            Item::Frame(captured) => self.health.frame(captured, &self.decoded, self.at),
-            Item::Event(event) => {
-                self.health.event(event, self.at);
-                0
+            Item::Frame(captured) if watches_health => self.health.frame(captured, &self.decoded, self.at),
+            _ => 0,
+        }
+    }
+
+    #[cold]
+    fn follow_event(&mut self, stamp: Option<Timestamp>) {
+        match (stamp, self.clock.latest()) {
+            // An event is stamped when it is noticed, and frames from before it may still wait in a queue.
+            (Some(stamp), Some(_)) => self.reach(self.clock.peek(stamp, self.real)),
+            (Some(stamp), None) => {
+                let at = self.clock.arrive(stamp, self.real);
+                self.reach(at);
             }
+            (None, _) => self.at = None,
+        }
+        if let (Item::Event(event), true) = (&self.batch[self.position], self.depth >= Depth::Findings) {
+            self.health.event(event, self.at);
+        }
+        self.position += 1;
+    }
+
+    /// The next item has this time.
+    #[inline]
+    fn reach(&mut self, at: Moment) {
+        self.at = Some(at);
+        if self.now.is_none_or(|now| now.elapsed <= at.elapsed) {
+            self.coverage.start.get_or_insert(at);
+            self.now = Some(at);
         }
     }
 

@@ -17,6 +17,7 @@ use super::sensors::{ConfigFile, Declaration, Sensor};
 use crate::model::{ProtocolId, loading};
 use crate::protocols::{DeviceKind, IdBlock, IdTable, PROTOCOLS, Placement, Spec};
 use crate::support::failure::Failure;
+use crate::support::text::line_number;
 use crate::support::{encoding, number};
 
 /// Every later release must open every earlier version.
@@ -98,7 +99,7 @@ impl Device {
 
 impl ConfigFile for Config {
     fn fault(&self, span: Range<usize>, message: impl std::fmt::Display) -> Failure {
-        Failure::usage(format!("{}:{}: {message}", self.path.display(), self.line_index(span.start) + 1))
+        Failure::usage(format!("{}:{}: {message}", self.path.display(), line_number(&self.text, span.start)))
     }
 }
 
@@ -235,7 +236,7 @@ impl Config {
 
     fn toml_fault(&self, error: &toml::de::Error) -> Failure {
         let span = error.span().unwrap_or(0..0);
-        let line = self.text.lines().nth(self.line_index(span.start)).unwrap_or_default();
+        let line = self.text.lines().nth(line_number(&self.text, span.start) - 1).unwrap_or_default();
         let failure = self.fault(span, error.message().replace('\n', "; "));
         // A pasted no-break space or curly quote looks right, and the parser's message does not name it.
         match line.chars().find(|character| !character.is_ascii()).map(u32::from) {
@@ -244,10 +245,6 @@ impl Config {
             )),
             None => failure,
         }
-    }
-
-    fn line_index(&self, offset: usize) -> usize {
-        self.text.bytes().take(offset).filter(|&byte| byte == b'\n').count()
     }
 
     fn add_device(&self, device: &Device, hints: &mut Hints) -> Result<(), Failure> {

@@ -1,24 +1,26 @@
 //! The one definition of "the same message". Each record gets its stream's id as it is decoded, and health, series,
 //! `--changes`, stencils and `top` keep their state under that id.
 
-use std::hash::{Hash, Hasher};
+use std::hash::BuildHasher;
 use std::sync::atomic::{AtomicU64, Ordering};
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use crate::can::capture::{Captured, Iface};
 use crate::can::frame::Id;
-use crate::model::{Decoded, ProtocolId, Route, StreamId, Topic, is_same_name};
+use crate::model::table::Flow;
+use crate::model::{Confidence, Decoded, ProtocolId, Route, StreamId, Topic};
 
 /// Beyond this many, a new stream takes the slot of one that is rarely heard.
 pub const MAX_STREAMS: usize = 10_000;
 /// A stream outlasts up to this many searches for a slot without a frame.
-const MAX_CREDIT: u8 = 8;
+const MAX_CREDIT: u8 = 9;
+const RECENT: usize = 1024;
 
 /// Shared by all tables, so that records from two classifiers are never taken for each other.
 static NEXT_SERIAL: AtomicU64 = AtomicU64::new(1);
 
-#[derive(Clone, Copy, Debug, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct StreamKey {
     pub id: Id,
     pub iface: Iface,
@@ -38,6 +40,20 @@ impl StreamKey {
         StreamKey { id, iface, protocol, topic, route, instance, message, tenant }
     }
 
+    /// The same as comparing it with `of`, without making a key for every frame.
+    #[inline]
+    fn is_of(&self, captured: &Captured, decoded: &Decoded) -> bool {
+        let StreamKey { id, iface, protocol, topic, route, instance, message, tenant } = self;
+        *id == captured.frame.id()
+            && *iface == captured.iface
+            && *protocol == decoded.protocol
+            && *topic == decoded.topic
+            && *route == decoded.route
+            && *instance == decoded.instance
+            && is_same_name(*message, decoded.message)
+            && *tenant == decoded.tenant
+    }
+
     /// What the streams of one message share, such as all the objects that are read from one node.
     pub fn any_topic(self) -> StreamKey {
         StreamKey { topic: Topic::None, route: Route::Direct, ..self }
@@ -54,73 +70,117 @@ impl StreamKey {
     }
 }
 
-/// It is looked up for every frame, and its numbers tell nearly all keys apart without its names.
-impl Hash for StreamKey {
-    #[inline]
-    fn hash<H: Hasher>(&self, hasher: &mut H) {
-        let subject = self.topic.number(self.route) ^ self.instance.unwrap_or(0).rotate_left(16);
-        hasher.write_u64(u64::from(self.id.number()) << 32 | u64::from(subject));
-        hasher.write_usize(self.message.map_or(0, str::len));
-    }
-}
-
-impl PartialEq for StreamKey {
-    #[inline(always)]
-    fn eq(&self, other: &StreamKey) -> bool {
-        self.id == other.id
-            && self.protocol == other.protocol
-            && self.topic == other.topic
-            && self.route == other.route
-            && self.instance == other.instance
-            && self.tenant == other.tenant
-            && self.iface == other.iface
-            && is_same_name(self.message, other.message)
-    }
+/// Equal names mostly have one address too, which is quicker to compare than their text.
+#[inline]
+fn is_same_name(one: Option<&str>, other: Option<&str>) -> bool {
+    one.map(std::ptr::from_ref) == other.map(std::ptr::from_ref) || one == other
 }
 
 /// Gives each stream its id.
-#[derive(Default)]
 pub struct Streams {
-    ids: FxHashMap<StreamKey, StreamId>,
-    /// By slot.
-    keys: Vec<StreamKey>,
-    /// By slot. Each frame adds one, and each search that passes takes one away.
-    credits: Vec<u8>,
+    places: FxHashMap<StreamKey, u16>,
+    slots: Vec<Slot>,
+    /// The slot that each message had last, as far as it has not been overwritten. It spares most frames the map.
+    recent: [u16; RECENT],
     /// Where the last search for a slot ended.
     hand: usize,
 }
 
-impl Streams {
+struct Slot {
+    key: StreamKey,
+    serial: u64,
+    /// Each frame adds one, and each search that passes takes one away.
+    credit: u8,
+    heading: Heading,
+    revision: u32,
+}
+
+/// What the records of one stream may differ in, besides their values: who sent them, and how sure that is.
+#[derive(Default)]
+struct Heading {
+    confidence: Option<Confidence>,
+    flow: Flow,
+    node: Option<u32>,
+    period: Option<u32>,
+    timeout: Option<u32>,
+    layer: Option<&'static str>,
+    device: Option<&'static str>,
+    alias: Option<&'static str>,
+    candidates: Vec<ProtocolId>,
+}
+
+impl Heading {
+    #[cold]
+    fn of(decoded: &Decoded) -> Heading {
+        let Decoded { confidence, flow, node, period, timeout, layer, device, alias, .. } = *decoded;
+        let candidates = decoded.candidates.clone();
+        Heading { confidence, flow, node, period, timeout, layer, device, alias, candidates }
+    }
+
     #[inline]
-    pub fn intern(&mut self, captured: &Captured, decoded: &Decoded) -> StreamId {
+    fn is_of(&self, decoded: &Decoded) -> bool {
+        (self.confidence, self.flow, self.node) == (decoded.confidence, decoded.flow, decoded.node)
+            && (self.period, self.timeout) == (decoded.period, decoded.timeout)
+            && is_same_name(self.layer, decoded.layer)
+            && is_same_name(self.device, decoded.device)
+            && is_same_name(self.alias, decoded.alias)
+            && self.candidates == decoded.candidates
+    }
+}
+
+impl Default for Streams {
+    fn default() -> Streams {
+        Streams { places: FxHashMap::default(), slots: Vec::new(), recent: [0; RECENT], hand: 0 }
+    }
+}
+
+impl Streams {
+    /// Gives a complete record its stream and its revision.
+    #[inline]
+    pub fn intern(&mut self, captured: &Captured, decoded: &mut Decoded) {
+        let message = (captured.frame.id(), decoded.message.map_or(0, str::len));
+        let recent = FxBuildHasher.hash_one(message) as usize % RECENT;
+        let mut place = self.recent[recent];
+        if !self.slots.get(usize::from(place)).is_some_and(|slot| slot.key.is_of(captured, decoded)) {
+            place = self.look_up(captured, decoded);
+            self.recent[recent] = place;
+        }
+        let slot = &mut self.slots[usize::from(place)];
+        slot.credit = MAX_CREDIT.min(slot.credit + 1);
+        if !slot.heading.is_of(decoded) {
+            (slot.heading, slot.revision) = (Heading::of(decoded), slot.revision.wrapping_add(1));
+        }
+        decoded.stream = StreamId { slot: place.into(), serial: slot.serial };
+        decoded.revision = slot.revision;
+    }
+
+    #[inline(never)]
+    fn look_up(&mut self, captured: &Captured, decoded: &Decoded) -> u16 {
         let key = StreamKey::of(captured, decoded);
-        let Some(&stream) = self.ids.get(&key) else { return self.add(key) };
-        let credit = &mut self.credits[stream.slot as usize];
-        *credit = MAX_CREDIT.min(*credit + 1);
-        stream
+        self.places.get(&key).copied().unwrap_or_else(|| self.add(key))
     }
 
     #[cold]
-    fn add(&mut self, key: StreamKey) -> StreamId {
-        let slot = if self.keys.len() < MAX_STREAMS {
-            self.keys.push(key);
-            self.credits.push(0);
-            self.keys.len() - 1
+    fn add(&mut self, key: StreamKey) -> u16 {
+        let serial = NEXT_SERIAL.fetch_add(1, Ordering::Relaxed);
+        let new = Slot { key, serial, credit: 0, heading: Heading::default(), revision: 0 };
+        let place = if self.slots.len() < MAX_STREAMS {
+            self.slots.push(new);
+            self.slots.len() - 1
         } else {
-            let slot = self.rarely_heard();
-            self.ids.remove(&std::mem::replace(&mut self.keys[slot], key));
-            slot
+            let place = self.rarely_heard();
+            self.places.remove(&std::mem::replace(&mut self.slots[place], new).key);
+            place
         };
-        let stream = StreamId { slot: slot as u32, serial: NEXT_SERIAL.fetch_add(1, Ordering::Relaxed) };
-        self.ids.insert(key, stream);
-        stream
+        self.places.insert(key, place as u16);
+        place as u16
     }
 
     fn rarely_heard(&mut self) -> usize {
         loop {
             self.hand = (self.hand + 1) % MAX_STREAMS;
-            match &mut self.credits[self.hand] {
-                0 => return self.hand,
+            match &mut self.slots[self.hand].credit {
+                0 | 1 => return self.hand,
                 credit => *credit -= 1,
             }
         }

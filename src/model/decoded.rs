@@ -4,7 +4,7 @@ use std::fmt;
 
 use compact_str::CompactString;
 
-use super::table::{Field, Flow, Kind, Message, Missing, Purpose, Role};
+use super::table::{Field, Flow, Kind, Message, Missing, Purpose, Role, label};
 use super::{Presentation, ProtocolId, Route, StreamId, Topic, Value};
 
 #[derive(Clone, Debug, Default)]
@@ -23,6 +23,8 @@ pub struct Decoded {
     pub message: Option<&'static str>,
     /// Set once the record is complete, from its frame and the parts below.
     pub stream: StreamId,
+    /// Set with `stream`. Two records of a stream that have the same revision differ in no more than their values.
+    pub revision: u32,
     pub topic: Topic,
     /// The topic in a person's words, as in "apparent"; empty if it has none.
     pub label: CompactString,
@@ -124,13 +126,6 @@ fn is_unremarkable(field: &Field, data: &[u8]) -> bool {
     field.is_mere_reading() && (!field.can_warn() || field.bits.read(data).is_none_or(is_fine))
 }
 
-/// Equal names mostly have one address too, which is quicker to compare than their text. This, the padding of
-/// `Iface` and the single lookup of a known device together save 10 % of a `scan`'s instructions.
-#[inline]
-pub fn is_same_name(one: Option<&str>, other: Option<&str>) -> bool {
-    one.map(std::ptr::from_ref) == other.map(std::ptr::from_ref) || one == other
-}
-
 #[derive(Clone, Debug, Default)]
 pub struct Trace {
     /// The declaration behind each entry, in the same order.
@@ -215,18 +210,6 @@ impl Decoded {
         }
     }
 
-    /// For two records of one stream: whether they also agree on who sent it, and how sure that is.
-    #[inline]
-    pub fn has_heading_of(&self, other: &Decoded) -> bool {
-        let facts =
-            |record: &Decoded| (record.confidence, record.node, record.flow, record.period, record.timeout);
-        facts(self) == facts(other)
-            && is_same_name(self.layer, other.layer)
-            && is_same_name(self.device, other.device)
-            && is_same_name(self.alias, other.alias)
-            && self.candidates.iter().eq(&other.candidates)
-    }
-
     /// Whether the record's node sent the frame.
     pub fn is_from_node(&self) -> bool {
         self.protocol.health.is_from_node(self)
@@ -290,10 +273,10 @@ impl Decoded {
         self.read_fields(std::slice::from_ref(field), data);
     }
 
-    /// A short cut for the fields with nothing to look up and nothing to warn of. It saves 6 % of a JSON run.
+    /// A short cut for the usual fields, with nothing to warn of. It saves 6 % of a JSON run.
     #[inline]
     fn read_plain_field(&mut self, field: &Field, data: &[u8]) -> Option<()> {
-        if !field.labels.is_empty() || !(1..64).contains(&field.bits.len) {
+        if !(1..64).contains(&field.bits.len) {
             return None;
         }
         let raw = field.bits.read(data)?;
@@ -303,6 +286,10 @@ impl Decoded {
         }
         let tone = tone(field.role, raw == 0);
         match field.kind {
+            Kind::Unsigned if !field.labels.is_empty() => {
+                self.push_entry(field, Value::Label(label(field.labels, raw as i64)?), tone)
+            }
+            _ if !field.labels.is_empty() => return None,
             Kind::Unsigned | Kind::Signed => match field.scale.exact(field.signed(raw))? {
                 (number, 0) => self.push_entry(field, Value::Int(number), tone),
                 (mantissa, places) => self.push_entry(field, Value::Decimal { mantissa, places }, tone),
@@ -461,10 +448,11 @@ mod tests {
             (0..32u32, select(vec![1, 2, 4, 8, 12, 32, 63, 64]), select(vec![Order::Little, Order::Big]));
         let scale = select(vec![(1.0, 0.0), (0.125, -40.0), (1.0 / 3.0, 0.0), (1e9, 0.0)]);
         let roles = vec![Role::Reading, Role::Quiet, Role::Fault, Role::Healthy];
-        (place, select(kinds), scale, select(gaps), select(vec![None, Some((0, 100))]), select(roles))
-            .prop_map(|((start, len, order), kind, (factor, offset), missing, range, role)| {
+        let labels = select(vec![&[][..], &[(0, "off"), (1, "on"), (0xFE, "odd"), (0xFF, "all")]]);
+        (place, select(kinds), scale, select(gaps), select(vec![None, Some((0, 100))]), select(roles), labels)
+            .prop_map(|((start, len, order), kind, (factor, offset), missing, range, role, labels)| {
                 let field = Field::new("field", Bits::from_start_bit(start, len, order).unwrap(), kind);
-                Field { missing, range, role, ..field.scale(factor).offset(offset) }
+                Field { missing, range, role, labels, ..field.scale(factor).offset(offset) }
             })
     }
 

@@ -34,6 +34,11 @@ pub trait Protocol {
     /// Judges a frame on its own. Its id is in the protocol's ranges, or adopted.
     fn shape(&self, frame: &Frame) -> Fit;
 
+    /// All that a proven id needs to know of `shape`. The compiler leaves out the work of the finer grades.
+    fn fits(&self, frame: &Frame) -> bool {
+        self.shape(frame) >= Fit::Loose
+    }
+
     /// Learns from a frame that fits, and says what speaks for it. The frame may be another protocol's.
     fn weigh(&mut self, frame: &Frame, fit: Fit, history: &History) -> Evidence;
 

@@ -1,4 +1,4 @@
-//! Cutting text to a length, and wording names and counts.
+//! Cutting text to a length, numbering its lines, and wording names and counts.
 
 use std::fmt::Display;
 
@@ -6,6 +6,11 @@ use std::fmt::Display;
 pub fn cut(text: &str, max_len: usize) -> &str {
     let end = (0..=max_len.min(text.len())).rfind(|&end| text.is_char_boundary(end));
     &text[..end.unwrap_or(0)]
+}
+
+/// The line that a byte is on, from 1.
+pub fn line_number(text: &str, offset: usize) -> usize {
+    1 + text.bytes().take(offset).filter(|&byte| byte == b'\n').count()
 }
 
 /// `Akron Brass` for `akron_brass`.

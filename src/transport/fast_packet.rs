@@ -26,7 +26,22 @@ const TIMEOUT: Duration = Duration::from_secs(2);
 
 /// Whether NMEA 2000 sends this parameter group as a fast packet. Nothing in a frame says so.
 /// The numbers are those that the canboat project has found.
+#[inline]
 pub const fn is_fast(pgn: u32) -> bool {
+    const FIRST: u32 = 0x1_ED00;
+    static IS_FAST: [bool; 0x1300] = {
+        let (mut table, mut place) = ([false; _], 0);
+        while place < table.len() {
+            table[place] = is_listed_as_fast(FIRST + place as u32);
+            place += 1;
+        }
+        table
+    };
+    let place = pgn.wrapping_sub(FIRST) as usize;
+    place < IS_FAST.len() && IS_FAST[place]
+}
+
+const fn is_listed_as_fast(pgn: u32) -> bool {
     matches!(
         pgn,
         126_208 | 126_464 | 126_720 | 126_983..=126_988 | 126_996 | 126_998

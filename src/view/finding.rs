@@ -5,7 +5,6 @@ use serde_json::{Value as Json, json};
 use super::clock::{Clock, TimeStyle};
 use super::text::{is_shown, to_string, write_entry, write_reading, write_stream, write_who};
 use crate::can::capture::{Iface, Timestamp};
-use crate::can::clock::DAY;
 use crate::can::frame::Frame;
 use crate::engine::health::{
     Cause, Episode, Finding, LastWords, Party, Rivals, Scope, Severity, fault_rules,
@@ -186,9 +185,7 @@ fn length(episode: &Episode) -> String {
 
 /// `22:14:59.910 to 22:15:30.010 (30.1 s)`
 pub fn span(finding: &Finding, episode: &Episode) -> String {
-    // A clock that was set can put days between the two, however short the run.
-    let needs_date = finding.needs_date || episode.start.stamp.distance(episode.end.stamp) > DAY;
-    let [start, end] = [episode.start, episode.end].map(|time| time_text(time.stamp, needs_date));
+    let [start, end] = [episode.start, episode.end].map(|time| time_text(time.stamp, finding.needs_date));
     match episode.is_over {
         false => format!("{start} to the end ({})", length(episode)),
         true if episode.start == episode.end => start,

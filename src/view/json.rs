@@ -217,19 +217,20 @@ fn write_key(out: &mut Vec<u8>, name: &str) {
     out.push(b':');
 }
 
-/// The bytes that need no escape.
-static IS_PLAIN: [bool; 256] = {
-    let (mut table, mut byte) = ([false; 256], b' ');
-    while byte <= b'~' {
-        table[byte as usize] = byte != b'"' && byte != b'\\';
-        byte += 1;
+/// Whether no byte needs an escape. Whole blocks are tested in a few vector instructions.
+#[inline]
+fn is_plain(text: &[u8]) -> bool {
+    let is_plain = |byte: u8| (b' '..=b'~').contains(&byte) & (byte != b'"') & (byte != b'\\');
+    let is_all_plain = |block: &[u8; 8]| block.iter().fold(true, |all, &byte| all & is_plain(byte));
+    match text.last_chunk() {
+        Some(last) => is_all_plain(last) && text.as_chunks().0.iter().all(is_all_plain),
+        None => text.iter().copied().all(is_plain),
     }
-    table
-};
+}
 
 fn write_string(out: &mut Vec<u8>, text: &str) {
     out.push(b'"');
-    if text.bytes().fold(true, |is_plain, byte| is_plain & IS_PLAIN[usize::from(byte)]) {
+    if is_plain(text.as_bytes()) {
         out.extend_from_slice(text.as_bytes());
     } else {
         for character in text.chars() {

@@ -10,22 +10,16 @@ use crate::model::{Decoded, StreamId};
 /// More than two are only slower for it.
 const SLOTS: usize = 1024;
 
-/// The one used last comes first.
-type Slot = [Option<Box<Stencil>>; 2];
-
+#[derive(Default)]
 pub struct Stencils {
-    slots: Box<[Slot; SLOTS]>,
+    /// The one used last comes first.
+    slots: Vec<[Stencil; 2]>,
 }
 
-impl Default for Stencils {
-    fn default() -> Stencils {
-        Stencils { slots: Box::new([const { [None, None] }; SLOTS]) }
-    }
-}
-
+#[derive(Default)]
 pub struct Stencil {
-    /// A record without values.
-    heading: Decoded,
+    /// The stream, and its revision.
+    heading: (StreamId, u32),
     /// The name and unit of each entry.
     layout: Vec<[&'static str; 2]>,
     /// Those beyond the count are kept for their memory.
@@ -37,21 +31,26 @@ impl Stencils {
     /// The pieces for a record. If it has no stencil yet, `cut` adds them to an empty one.
     #[inline]
     pub fn get(&mut self, decoded: &Decoded, cut: impl FnOnce(&mut Stencil)) -> &[Snippet] {
-        let slot = &mut self.slots[decoded.stream.slot as usize % SLOTS];
-        if !slot[0].as_ref().is_some_and(|stencil| stencil.fits(decoded)) {
-            bring_forward(slot, decoded, cut);
+        let place = decoded.stream.slot as usize % SLOTS;
+        if !self.slots.get(place).is_some_and(|[first, _]| first.fits(decoded)) {
+            self.bring_forward(place, decoded, cut);
         }
-        let stencil = slot[0].as_ref().expect("it was just filled");
+        let [stencil, _] = &self.slots[place];
         &stencil.pieces[..stencil.piece_count]
     }
-}
 
-/// Puts the record's stencil first: the other one if it fits, else a new one in its memory.
-#[cold]
-fn bring_forward(slot: &mut Slot, decoded: &Decoded, cut: impl FnOnce(&mut Stencil)) {
-    slot.swap(0, 1);
-    if !slot[0].as_ref().is_some_and(|stencil| stencil.fits(decoded)) {
-        slot[0] = Some(Stencil::recut(slot[0].take(), decoded, cut));
+    /// Puts the record's stencil first: the other one if it fits, else a new one in its memory.
+    #[cold]
+    fn bring_forward(&mut self, place: usize, decoded: &Decoded, cut: impl FnOnce(&mut Stencil)) {
+        self.slots.resize_with(self.slots.len().max(place + 1), Default::default);
+        self.slots[place].swap(0, 1);
+        let [stencil, _] = &mut self.slots[place];
+        if !stencil.fits(decoded) {
+            (stencil.heading, stencil.piece_count) = ((decoded.stream, decoded.revision), 0);
+            stencil.layout.clear();
+            stencil.layout.extend(decoded.entries.iter().map(|entry| [entry.name, entry.unit]));
+            cut(stencil);
+        }
     }
 }
 
@@ -66,31 +65,13 @@ impl Stencil {
 
     #[inline]
     fn fits(&self, decoded: &Decoded) -> bool {
-        self.heading.stream == decoded.stream
+        self.heading == (decoded.stream, decoded.revision)
             && decoded.stream != StreamId::default()
-            && self.heading.has_heading_of(decoded)
             && self.layout.len() == decoded.entries.len()
             && self
                 .layout
                 .iter()
                 .zip(&decoded.entries)
                 .all(|(&[name, unit], entry)| ptr::eq(name, entry.name) && ptr::eq(unit, entry.unit))
-    }
-
-    #[cold]
-    fn recut(old: Option<Box<Stencil>>, decoded: &Decoded, cut: impl FnOnce(&mut Stencil)) -> Box<Stencil> {
-        let heading = decoded.heading();
-        let mut stencil = match old {
-            Some(mut stencil) => {
-                stencil.heading = heading;
-                stencil.layout.clear();
-                stencil.piece_count = 0;
-                stencil
-            }
-            None => Box::new(Stencil { heading, layout: Vec::new(), pieces: Vec::new(), piece_count: 0 }),
-        };
-        stencil.layout.extend(decoded.entries.iter().map(|entry| [entry.name, entry.unit]));
-        cut(&mut stencil);
-        stencil
     }
 }

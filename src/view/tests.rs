@@ -72,7 +72,7 @@ fn records() -> impl Strategy<Value = Vec<Record>> {
             decoded.warnings = Vec::from_iter(is_short.then_some(Warning::Short { len: 1, expected: 8 }));
             let (frame, time) = (Frame::classic(id, &data), Some(Timestamp(micros * 1000)));
             let captured = Captured { frame, time, iface: Iface::new(iface), transmitted: false };
-            decoded.stream = streams.intern(&captured, &decoded);
+            streams.intern(&captured, &mut decoded);
             records.push((captured, decoded.clone()));
         }
         records

@@ -78,7 +78,7 @@ impl Protocols {
             });
         }
         let owner = track.owner.as_mut().filter(|owner| owner.is_proven && hints.carried.is_empty())?;
-        (self.shape(owner.index, frame) >= Fit::Loose).then(|| {
+        (takes(PROTOCOLS[owner.index].id, frame) && self.states[owner.index].fits(frame)).then(|| {
             owner.misfits_in_a_row = 0;
             Verdict { choice: Some((owner.index, Confidence::Confirmed)), ..Verdict::default() }
         })
@@ -184,10 +184,12 @@ impl Protocols {
 
 #[inline]
 pub fn shape(id: ProtocolId, protocol: &dyn Protocol, frame: &Frame) -> Fit {
-    match frame.kind() {
-        Kind::Fd { .. } if !id.takes_fd => Fit::Misfit("it uses classic frames only"),
-        _ => protocol.shape(frame),
-    }
+    if takes(id, frame) { protocol.shape(frame) } else { Fit::Misfit("it uses classic frames only") }
+}
+
+#[inline]
+fn takes(id: ProtocolId, frame: &Frame) -> bool {
+    !matches!(frame.kind(), Kind::Fd { .. }) || id.takes_fd
 }
 
 /// How sure the winner is. A confirmed one becomes the id's owner, unless the id has one.

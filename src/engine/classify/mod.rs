@@ -92,7 +92,7 @@ impl Classifier {
         if captured.frame.kind() == Kind::Error {
             out.reset(ProtocolId::ERROR, None);
             error_frame::decode(&captured.frame, out);
-            out.stream = self.streams.intern(captured, out);
+            self.streams.intern(captured, out);
             return true;
         }
         let Bus { detector, transfers, .. } = bus_of(&mut self.buses, &captured.iface, &self.hints);
@@ -113,7 +113,7 @@ impl Classifier {
             transfers.follow(&hints.database, captured, out);
         }
         out.alias = hints.alias(out);
-        out.stream = self.streams.intern(captured, out);
+        self.streams.intern(captured, out);
         self.sensors.apply(captured, out);
         true
     }

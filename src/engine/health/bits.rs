@@ -15,9 +15,16 @@ pub fn on_wire(frame: &Frame) -> u32 {
     let skipped = (64 - width as usize) / 8;
     // Bits that take turns, and end on the idle level, fill the first byte up and cause no stuffing.
     let padded = (header | 0x55 << width).to_be_bytes();
-    let mut stuffing = Stuffing::default();
-    stuffing.send(&padded[skipped..]);
-    stuffing.send(frame.data());
+    let (mut stuffing, mut crc) = (Stuffing::default(), 0);
+    // Leading zeros do not change this CRC.
+    for (&padded, &byte) in padded.iter().zip(&header.to_be_bytes()).skip(skipped) {
+        stuffing.send(padded);
+        crc = with_byte(crc, byte);
+    }
+    for &byte in frame.data() {
+        stuffing.send(byte);
+        crc = with_byte(crc, byte);
+    }
     let bits = width + 8 * frame.data().len() as u32;
     match frame.kind() {
         Kind::Error => 0,
@@ -31,16 +38,18 @@ pub fn on_wire(frame: &Frame) -> u32 {
                 + TRAILER
         }
         Kind::Data | Kind::Remote => {
-            // Leading zeros do not change this CRC.
-            let mut digest = CRC.digest();
-            digest.update(&header.to_be_bytes()[skipped..]);
-            digest.update(frame.data());
-            let crc = digest.finalize();
             // A sixteenth bit that differs from the last causes no stuffing.
-            stuffing.send(&(crc << 1 | !crc & 1).to_be_bytes());
+            for byte in (crc | !crc >> 1 & 1).to_be_bytes() {
+                stuffing.send(byte);
+            }
             bits + 15 + stuffing.added + TRAILER
         }
     }
+}
+
+/// The CRC is kept in the upper 15 bits.
+fn with_byte(crc: u16, byte: u8) -> u16 {
+    crc << 8 ^ CRC.table()[0][usize::from((crc >> 8) as u8 ^ byte)]
 }
 
 /// The bits from the start of the frame to its length code, and how many they are.
@@ -78,12 +87,10 @@ struct Stuffing {
 
 impl Stuffing {
     #[inline]
-    fn send(&mut self, bytes: &[u8]) {
-        for &byte in bytes {
-            let step = STEPS[usize::from(self.state & 15)][usize::from(byte)];
-            (self.state, self.ends_in_stuff_bit) = (step & 15, step >> 7 == 1);
-            self.added += u32::from(step >> 4 & 3);
-        }
+    fn send(&mut self, byte: u8) {
+        let step = STEPS[usize::from(self.state & 15)][usize::from(byte)];
+        (self.state, self.ends_in_stuff_bit) = (step & 15, step >> 7 == 1);
+        self.added += u32::from(step >> 4 & 3);
     }
 }
 

@@ -234,15 +234,19 @@ impl Cadence {
     }
 }
 
+/// How far a new sample moves a mean of `count` samples. Dividing by the constant needs no division.
+fn share(difference: f64, count: u32) -> f64 {
+    if count >= MEMORY { difference / f64::from(MEMORY) } else { difference / f64::from(count) }
+}
+
 impl Gaps {
     #[inline]
     fn add(&mut self, gap: f64) {
         self.count = self.count.saturating_add(1);
         if self.count > 1 {
-            self.deviation +=
-                ((gap - self.mean).abs() - self.deviation) / f64::from(MEMORY.min(self.count - 1));
+            self.deviation += share((gap - self.mean).abs() - self.deviation, self.count - 1);
         }
-        self.mean += (gap - self.mean) / f64::from(MEMORY.min(self.count));
+        self.mean += share(gap - self.mean, self.count);
         if gap > self.longest[1] {
             self.longest = [gap.max(self.longest[0]), gap.min(self.longest[0])];
         }

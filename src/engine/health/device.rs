@@ -160,15 +160,10 @@ impl Device {
 
     #[inline]
     fn hear(&mut self, decoded: &Decoded, at: Option<Moment>) {
-        let is_named_now = self.who.device.is_none() && decoded.device.is_some();
-        if decoded.confidence > self.who.confidence || is_named_now {
-            self.learn_name(decoded);
-        }
-        self.who.alias = self.who.alias.or(decoded.alias);
-        self.who.layer = self.who.layer.or(decoded.layer);
         self.frames += 1;
-        if at.is_some() {
-            (self.first_heard, self.last_heard) = (self.first_heard.or(at), at);
+        if let Some(at) = at {
+            self.first_heard.get_or_insert(at);
+            self.last_heard = Some(at);
         }
         if self.moved_to.is_some() {
             (self.moved_to, self.holds_address, self.interrupted) = (None, true, None);
@@ -178,12 +173,12 @@ impl Device {
         }
     }
 
-    #[cold]
     fn learn_name(&mut self, decoded: &Decoded) {
         let Decoded { protocol, node, tenant, .. } = *decoded;
         let (confidence, device) =
             (self.who.confidence.max(decoded.confidence), self.who.device.or(decoded.device));
-        self.who = Decoded { protocol, node, tenant, confidence, device, ..std::mem::take(&mut self.who) };
+        let (alias, layer) = (self.who.alias.or(decoded.alias), self.who.layer.or(decoded.layer));
+        self.who = Decoded { protocol, node, tenant, confidence, device, alias, layer, ..Decoded::default() };
     }
 
     #[cold]
@@ -253,11 +248,10 @@ impl Device {
 }
 
 impl Health {
-    /// `sender` is a place among the devices.
     #[inline]
     pub(super) fn follow_device(
         &mut self,
-        sender: Option<usize>,
+        sender: Option<Place>,
         captured: &Captured,
         decoded: &Decoded,
         at: Option<Moment>,
@@ -266,7 +260,7 @@ impl Health {
         if let Some(News::Halt { is_reset }) = news {
             return self.devices.follow_halt(&captured.iface, decoded, is_reset, elapsed);
         }
-        let Some(device) = sender.map(|place| &mut self.devices.list[place]) else { return };
+        let Some(device) = sender.map(|place| &mut self.devices.list[place.index]) else { return };
         device.hear(decoded, at);
         // Most frames are readings from a healthy device.
         if news.is_none()
@@ -318,6 +312,14 @@ impl Health {
 pub struct Devices {
     list: Vec<Device>,
     places: FxHashMap<DeviceKey, usize>,
+    removals: u64,
+}
+
+/// Where a device is in the list, for as long as none is removed.
+#[derive(Clone, Copy, Debug)]
+pub struct Place {
+    index: usize,
+    removals: u64,
 }
 
 impl Devices {
@@ -340,17 +342,28 @@ impl Devices {
         self.list.get_mut(*self.places.get(key)?)
     }
 
-    /// The place of the record's sender, which is added if it is new. It is most likely still at `hint`.
-    #[inline]
-    pub fn place(&mut self, key: &DeviceKey, hint: usize, decoded: &Decoded) -> usize {
-        if self.list.get(hint).is_some_and(|device| device.key == *key) {
-            return hint;
+    /// Finds the record's sender, or adds it, and learns from the record what to call it.
+    #[cold]
+    pub fn meet(&mut self, key: DeviceKey, decoded: &Decoded) -> Place {
+        let index = self.places.get(&key).copied().unwrap_or_else(|| self.add(key));
+        self.list[index].learn_name(decoded);
+        Place { index, removals: self.removals }
+    }
+
+    pub fn holds(&self, place: Place) -> bool {
+        place.removals == self.removals
+    }
+
+    /// The row's sender, or its addressee.
+    pub fn of(&self, row: &Row) -> Option<&Device> {
+        match row.sender_place.filter(|&place| self.holds(place)) {
+            Some(place) => self.list.get(place.index),
+            None => self.get(row.device.as_ref()?),
         }
-        self.places.get(key).copied().unwrap_or_else(|| self.add(*key, decoded))
     }
 
     pub fn excuse(&self, row: &Row) -> bool {
-        row.device.and_then(|key| self.get(&key)).is_some_and(|device| device.excuses(row))
+        self.of(row).is_some_and(|device| device.excuses(row))
     }
 
     /// The one that was heard last among those whose key passes the test.
@@ -389,20 +402,18 @@ impl Devices {
         }
     }
 
-    #[cold]
-    fn add(&mut self, key: DeviceKey, decoded: &Decoded) -> usize {
+    fn add(&mut self, key: DeviceKey) -> usize {
         if self.list.len() >= MAX_DEVICES {
             self.make_room();
         }
-        let mut device = Device::new(key);
-        device.learn_name(decoded);
-        self.list.push(device);
+        self.list.push(Device::new(key));
         *self.places.entry(key).or_insert(self.list.len() - 1)
     }
 
     fn remove(&mut self, key: &DeviceKey) {
         let Some(place) = self.places.remove(key) else { return };
         self.list.swap_remove(place);
+        self.removals += 1;
         if let Some(moved) = self.list.get(place) {
             self.places.insert(moved.key, place);
         }

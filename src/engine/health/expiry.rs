@@ -125,7 +125,7 @@ impl Health {
             let resumed = bus.and_then(|bus| bus.resumed).map(|at| at.elapsed);
             let waking = resumed.filter(|_| row.cadence.last() < resumed).map(|at| at + WAKING);
             let blind_until = bus.map(|bus| bus.blind_until).max(waking);
-            let boots_until = row.device.and_then(|key| self.devices.get(&key)?.boots_until());
+            let boots_until = self.devices.of(row).and_then(Device::boots_until);
             blind_until.max(boots_until).unwrap_or_default()
         })
     }

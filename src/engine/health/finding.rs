@@ -38,7 +38,7 @@ pub struct Finding {
     pub(super) is_repeat: bool,
     /// It already stood when the run's window opened.
     pub began_earlier: bool,
-    /// The run is longer than a day, so a time of day would not say when it was.
+    /// The run is longer than a day, or its clock was set by days, so a time of day would not say when it was.
     pub needs_date: bool,
     /// For a silence: the first of the messages that went stale.
     pub symptoms: Vec<Finding>,

@@ -168,7 +168,7 @@ impl Health {
     pub fn introduce(&mut self, captured: &Captured, decoded: &Decoded) {
         self.bus_mut(&captured.iface);
         let sender = DeviceKey::of(captured, decoded).filter(|_| decoded.is_from_node());
-        let sender = sender.map(|key| self.devices.place(&key, 0, decoded));
+        let sender = sender.map(|key| self.devices.meet(key, decoded));
         self.follow_device(sender, captured, decoded, None);
     }
 
@@ -331,7 +331,10 @@ impl Health {
                 *party = device.party();
             }
         }
-        finding.needs_date = self.now.elapsed > DAY;
+        // A clock that was set can put days between two times, however short the run.
+        let ends = finding.episodes.iter().flat_map(|episode| [episode.start, episode.end]);
+        let is_far = |time: Moment| time.stamp.distance(self.now.stamp) > DAY;
+        finding.needs_date = self.now.elapsed > DAY || ends.chain(finding.time).any(is_far);
     }
 
     fn add(&mut self, finding: Finding) {

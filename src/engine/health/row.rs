@@ -6,6 +6,7 @@ use std::time::Duration;
 use rustc_hash::FxHashMap;
 
 use super::cadence::{Cadence, Schedule};
+use super::device::Place;
 use super::outage::Arrival;
 use super::{DeviceKey, Health};
 use crate::can::capture::{Captured, Iface};
@@ -36,8 +37,8 @@ pub struct Row {
     pub cadence: Cadence,
     pub is_stale: bool,
     is_from_device: bool,
-    /// Where its device was last found.
-    device_place: usize,
+    /// Of the device that sends it.
+    pub(super) sender_place: Option<Place>,
     schedule: Schedule,
     /// The part of the run that its rate leaves out: until it took over from another reading of its id, and what was
     /// not recorded.
@@ -71,7 +72,7 @@ impl Row {
             cadence: Cadence::default(),
             is_stale: false,
             is_from_device: decoded.is_from_node(),
-            device_place: 0,
+            sender_place: None,
             schedule: Schedule::of(decoded, false),
             named: Duration::ZERO,
             credited: 0,
@@ -175,7 +176,7 @@ impl Health {
         decoded: &Decoded,
         at: Option<Moment>,
         is_answer: bool,
-    ) -> (Option<usize>, Option<u32>) {
+    ) -> (Option<Place>, Option<u32>) {
         if self.rows.get(decoded.stream).is_none() {
             self.add_row(captured, decoded, at);
         }
@@ -185,7 +186,7 @@ impl Health {
         let Rows { rows, alarms, keeps_values, value_bytes, .. } = &mut self.rows;
         let Some(row) = rows.get_mut(decoded.stream) else { return (None, None) };
         let mut shared_id = None;
-        if !row.decoded.has_heading_of(decoded) {
+        if row.decoded.revision != decoded.revision {
             let device = DeviceKey::of(captured, decoded);
             if device != row.device {
                 if let Some(guessed) = row.device.filter(|_| row.decoded.is_doubtful()) {
@@ -194,7 +195,7 @@ impl Health {
                 shared_id = row.change_device(device, decoded);
             }
             (row.decoded, row.is_from_device) = (decoded.heading(), decoded.is_from_node());
-            row.schedule = Schedule::of(decoded, row.has_repeated);
+            (row.schedule, row.sender_place) = (Schedule::of(decoded, row.has_repeated), None);
         }
         if !row.has_repeated && row.count > 0 && decoded.purpose == Purpose::ProcessData {
             row.has_repeated = row.captured.frame == captured.frame;
@@ -207,9 +208,10 @@ impl Health {
         if *keeps_values || decoded.purpose == Purpose::Heartbeat {
             row.keep_values(decoded, value_bytes);
         }
-        let sender = row.device.as_ref().filter(|_| row.is_from_device);
-        let sender = sender.map(|key| self.devices.place(key, row.device_place, decoded));
-        row.device_place = sender.unwrap_or_default();
+        if !row.sender_place.is_some_and(|place| self.devices.holds(place)) {
+            row.sender_place = row.sender().map(|key| self.devices.meet(key, decoded));
+        }
+        let sender = row.sender_place;
         let Some(at) = at else { return (sender, shared_id) };
         row.is_stale = false;
         row.cadence.arrive(at.elapsed, row.schedule, is_answer);

@@ -81,7 +81,7 @@ impl Bench {
 fn follow(health: &mut Health, streams: &mut Streams, frame: Frame, mut decoded: Decoded, ms: Option<u64>) {
     let at = ms.map(|ms| Moment::default().at(Duration::from_millis(ms)));
     let captured = Captured { time: at.map(|at| at.stamp), ..Captured::bare(frame) };
-    decoded.stream = streams.intern(&captured, &decoded);
+    streams.intern(&captured, &mut decoded);
     health.frame(&captured, &decoded, at);
 }
 

@@ -26,6 +26,14 @@ pub struct Delays {
     first_late: Option<Offence>,
 }
 
+struct Tally {
+    late: u64,
+    /// Neither late nor in time.
+    open: u64,
+    first_late: Option<Offence>,
+    ends_unanswered: bool,
+}
+
 impl Delays {
     pub fn new(timed: &Timed) -> Delays {
         let mut delays = Delays::default();
@@ -68,15 +76,21 @@ impl Delays {
 
     /// Nothing is recorded from `now` on, so no later frame answers a cause from before.
     pub fn interrupt(&mut self, timed: &Timed, now: Duration) {
-        for (time, count) in self.waiting.drain(..) {
-            if time + timed.limit > now {
-                self.unseen += count;
-            } else {
-                self.late += count;
-            }
+        let Tally { late, open, first_late, .. } = self.tally(timed, now);
+        (self.late, self.unseen, self.first_late, self.oldest) = (late, open, first_late, None);
+        self.waiting.clear();
+    }
+
+    /// How the causes stand if no effect comes before `end`.
+    fn tally(&self, timed: &Timed, end: Duration) -> Tally {
+        let is_up = |time: Duration| time + timed.limit <= end;
+        let (mut late, mut open) = (self.late, self.unseen);
+        for &(time, count) in &self.waiting {
+            *(if is_up(time) { &mut late } else { &mut open }) += count;
         }
-        let unanswered = self.oldest.take().filter(|(time, _)| *time + timed.limit <= now);
-        self.first_late = self.first_late.take().or_else(|| unanswered?.1);
+        let unanswered = self.oldest.as_ref().filter(|(time, _)| is_up(*time));
+        let first_late = self.first_late.clone().or_else(|| unanswered?.1.clone());
+        Tally { late, open, first_late, ends_unanswered: unanswered.is_some() }
     }
 
     pub fn is_waiting(&self) -> bool {
@@ -85,12 +99,7 @@ impl Delays {
 
     /// A cause whose time is not up at the `end` of the run is neither late nor in time.
     pub fn judge(&self, timed: &Timed, end: Duration) -> (bool, Measured, Option<Offence>) {
-        let open: u64 =
-            self.waiting.iter().filter(|(time, _)| *time + timed.limit > end).map(|(_, count)| count).sum();
-        let late = self.late + self.waiting.iter().map(|(_, count)| count).sum::<u64>() - open;
-        let open = open + self.unseen;
-        let unanswered = self.oldest.as_ref().filter(|(time, _)| *time + timed.limit <= end);
-        let offence = self.first_late.clone().or_else(|| unanswered?.1.clone());
+        let Tally { late, open, first_late, ends_unanswered } = self.tally(timed, end);
         let longest = self.longest.map(|delay| delay.as_secs_f64());
         let measured = match self.causes - open {
             0 if self.unseen > 0 => Measured::Untested("the recording paused before the time was up"),
@@ -99,8 +108,8 @@ impl Delays {
             }
             0 if open == 0 => Measured::Untested("nothing met the first condition"),
             0 => Measured::Untested("the run ended before the time was up"),
-            judged => Measured::Delays { longest, judged, late, open, ends_unanswered: unanswered.is_some() },
+            judged => Measured::Delays { longest, judged, late, open, ends_unanswered },
         };
-        (late == 0 && longest.is_some(), measured, offence)
+        (late == 0 && longest.is_some(), measured, first_late)
     }
 }

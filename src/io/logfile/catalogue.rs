@@ -26,6 +26,20 @@ pub struct Log {
     pub shift: i64,
 }
 
+impl Log {
+    fn new(input: Input, size: Option<u64>) -> Log {
+        Log {
+            input,
+            opened: None,
+            size,
+            is_from_folder: false,
+            may_be_damaged: false,
+            precedes_break: false,
+            shift: 0,
+        }
+    }
+}
+
 /// Logs that are read one after the other. Most have a track of their own.
 pub type Track = VecDeque<Log>;
 
@@ -75,15 +89,7 @@ fn logs(inputs: &[Input]) -> Result<Vec<Log>> {
                 let opened = input.open()?;
                 let size = opened.file.as_ref().map(|(_, size)| *size);
                 let opened = Some(opened).filter(|_| size.is_none() || inputs.len() == 1);
-                logs.push(Log {
-                    input: input.clone(),
-                    opened,
-                    size,
-                    is_from_folder: false,
-                    may_be_damaged: false,
-                    precedes_break: false,
-                    shift: 0,
-                });
+                logs.push(Log { opened, ..Log::new(input.clone(), size) });
             }
         }
     }
@@ -93,16 +99,8 @@ fn logs(inputs: &[Input]) -> Result<Vec<Log>> {
 fn found_in_folder(path: PathBuf) -> Option<Log> {
     let cause = match path.metadata() {
         Ok(file) if file.is_file() => {
-            let (input, size) = (Input::File(path), Some(file.len()));
-            return Some(Log {
-                input,
-                opened: None,
-                size,
-                is_from_folder: true,
-                precedes_break: false,
-                may_be_damaged: true,
-                shift: 0,
-            });
+            let log = Log::new(Input::File(path), Some(file.len()));
+            return Some(Log { is_from_folder: true, may_be_damaged: true, ..log });
         }
         Ok(file) if file.is_dir() => "is a folder, which is read only if you name it".into(),
         Ok(_) => "is no regular file".into(),

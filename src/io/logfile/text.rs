@@ -317,6 +317,14 @@ impl Parser for Text {
                 rest = rest.strip_prefix(b"\n").unwrap_or(rest);
                 self.after_cr = false;
             }
+            if let Some(format) = self.format.as_mut().filter(|_| is_tidy && self.skipped == 0) {
+                let before = sink.batch.items.len();
+                format.read_usual_lines(&mut rest, sink.batch_size - before, &mut sink.batch.items);
+                self.line_number += (sink.batch.items.len() - before) as u64;
+                if sink.is_full() {
+                    break;
+                }
+            }
             let Some(end) = memchr2(b'\n', b'\r', rest) else {
                 if self.skipped > 0 || rest.len() > MAX_LINE {
                     self.skip(std::mem::take(&mut rest).len(), sink)?;

@@ -56,7 +56,7 @@ fn is_measurement(data: &[u8]) -> bool {
 }
 
 impl Signs {
-    #[inline]
+    #[inline(always)]
     pub fn shape(&self, class: Class, id: u32, data: &[u8], is_signal: impl FnOnce() -> bool) -> Fit {
         let &[node, code, service, _, ..] = data else {
             return Fit::Misfit("it is shorter than the 4-byte header");

@@ -100,6 +100,16 @@ pub const SIGNAL_NAMES: Labels = &{
     names
 };
 
+/// Of each signal.
+const DATA_TYPES: [u8; SIGNALS.len()] = {
+    let (mut types, mut number) = ([0; SIGNALS.len()], 0);
+    while number < SIGNALS.len() {
+        types[number] = SIGNALS[number].keys[0].1;
+        number += 1;
+    }
+    types
+};
+
 /// The counts are totals since power-up.
 pub const HEALTH: Message = Message::new(
     "health",
@@ -150,7 +160,7 @@ impl Unit {
         let &[node, data_type, ..] = data else { return None };
         let is_it = |signal: usize| {
             self.ids.get(signal) == Some(&id)
-                && data_type == SIGNALS[signal].keys[0].1
+                && data_type == DATA_TYPES[signal]
                 && (signal >= FIRST_OUTPUT || node == self.node)
         };
         // Ids mostly still follow the first, which spares the search.

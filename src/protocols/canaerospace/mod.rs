@@ -101,17 +101,31 @@ fn base(id: Id) -> u32 {
     id.number() & 0xFFFF
 }
 
-/// Something kept for each id. With redundancy channels there are too many to keep for ever.
+/// Something kept for each id.
 #[derive(Debug, Default)]
-struct PerId<T>(FxHashMap<Id, T>);
+struct PerId<T> {
+    standard: Vec<T>,
+    /// With redundancy channels there are too many to keep for ever.
+    extended: FxHashMap<u32, T>,
+}
 
 impl<T: Default> PerId<T> {
     #[inline]
     fn entry(&mut self, id: Id) -> &mut T {
-        if self.0.len() >= 3500 {
-            self.0.clear();
+        match id {
+            Id::Standard(number) => {
+                if self.standard.len() <= number as usize {
+                    self.standard.resize_with(number as usize + 1, T::default);
+                }
+                &mut self.standard[number as usize]
+            }
+            Id::Extended(number) => {
+                if self.extended.len() >= 3500 {
+                    self.extended.clear();
+                }
+                self.extended.entry(number).or_default()
+            }
         }
-        self.0.entry(id).or_default()
     }
 }
 
@@ -231,6 +245,7 @@ impl Canaerospace {
 }
 
 impl Protocol for Canaerospace {
+    #[inline(always)]
     fn shape(&self, frame: &Frame) -> Fit {
         let (id, data) = (base(frame.id()), frame.data());
         match Class::of(id, data) {

@@ -195,6 +195,7 @@ impl Protocol for Canopen {
         self.configuration.find(id).is_some()
     }
 
+    #[inline(always)]
     fn shape(&self, frame: &Frame) -> Fit {
         if self.adopts(frame.id()) {
             return Fit::Loose;

@@ -32,6 +32,11 @@ impl Number {
             .then_some(Number { is_received: index < TRANSMIT, place: index % COUNT })
     }
 
+    /// The PDO whose COB-ID is at this address.
+    pub fn of_cob_id(address: Address) -> Option<Number> {
+        Number::of(address.index).filter(|number| number.cob_id() == address)
+    }
+
     pub fn cob_id(self) -> Address {
         Address::new(if self.is_received { RECEIVE } else { TRANSMIT } + self.place, 1)
     }

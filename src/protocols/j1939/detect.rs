@@ -62,7 +62,7 @@ impl Default for Signs {
 }
 
 impl Signs {
-    #[inline]
+    #[inline(always)]
     pub fn shape(&self, header: Header, data: &[u8]) -> Fit {
         let is_full = data.len() == 8;
         match header.pgn {

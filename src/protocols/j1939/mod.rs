@@ -188,6 +188,7 @@ fn read_group(pgn: u32, data: &[u8], out: &mut Decoded) -> bool {
 }
 
 impl Protocol for J1939 {
+    #[inline(always)]
     fn shape(&self, frame: &Frame) -> Fit {
         match Header::of(frame.id()) {
             Some(header) if frame.kind() == Kind::Data => self.signs.shape(header, frame.data()),

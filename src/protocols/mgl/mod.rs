@@ -161,6 +161,7 @@ struct Mgl {
 }
 
 impl Protocol for Mgl {
+    #[inline(always)]
     fn shape(&self, frame: &Frame) -> Fit {
         let Some(address) = Address::of(frame.id()) else { return Fit::Misfit("no device has this address") };
         match address.message(frame.data()) {

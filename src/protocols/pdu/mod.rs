@@ -104,6 +104,7 @@ fn remember<T>(queue: &mut VecDeque<T>, item: T) {
 }
 
 impl Protocol for Pdu {
+    #[inline(always)]
     fn shape(&self, frame: &Frame) -> Fit {
         match split(frame.id()) {
             None => Fit::Misfit("the manual has no such packet id"),

@@ -98,16 +98,17 @@ fn readings(mut plots: Vec<Plot>) -> Markup {
     let cells = |plot: &Plot| {
         [reading::name(plot), reading::values(plot), to_string(|out| write_message(out, &plot.series.who))]
     };
+    let mut rows: Vec<_> = plots.iter().map(|plot| (plot.is_steady(), cells(plot))).collect();
     // One message may go to several receivers with the same values.
     let mut seen = HashSet::new();
-    plots.retain(|plot| seen.insert(cells(plot)));
-    let (steady, moving): (Vec<_>, Vec<_>) = plots.iter().partition(|plot| plot.is_steady());
+    rows.retain(|(_, cells)| seen.insert(cells.clone()));
+    let (steady, moving): (Vec<_>, Vec<_>) = rows.into_iter().partition(|(is_steady, _)| *is_steady);
     html! {
-        @for (titles, plots) in [(["Steady reading", "Value"], steady), (["Moving reading", "Range"], moving)] {
-            @if !plots.is_empty() {
+        @for (titles, rows) in [(["Steady reading", "Value"], steady), (["Moving reading", "Range"], moving)] {
+            @if !rows.is_empty() {
                 table.readings {
                     tr { th { (titles[0]) } th { (titles[1]) } th { "Message" } }
-                    @for [name, values, message] in plots.into_iter().map(cells) {
+                    @for (_, [name, values, message]) in rows {
                         tr { td { (name) } td { (values) } td.dim { (message) } }
                     }
                 }

@@ -238,8 +238,8 @@ mod tests {
         let (mut past, mut streams) = (Past::default(), Streams::default());
         let mut send = |past: &mut Past, id| {
             let captured = &Captured::bare(Frame::classic(Id::new(id, true), &[0; 8]));
-            let decoded =
-                &Decoded { stream: streams.intern(captured, &Decoded::default()), ..Decoded::default() };
+            let decoded = &mut Decoded::default();
+            streams.intern(captured, decoded);
             past.frame(ObservedFrame {
                 captured,
                 decoded,

@@ -15,6 +15,7 @@ use crate::model::Value;
 use crate::model::table::Field;
 use crate::support::encoding;
 use crate::support::failure::Failure;
+use crate::support::text::line_number;
 
 /// Every later release must open every earlier version.
 const VERSION: u32 = 1;
@@ -125,7 +126,7 @@ impl SettingsText<'_> {
     }
 
     fn fault(&self, span: Range<usize>, message: impl std::fmt::Display) -> Failure {
-        let line = self.text.bytes().take(span.start).filter(|&byte| byte == b'\n').count() + 1;
+        let line = line_number(self.text, span.start);
         Failure::usage(format!("{}:{line}: {message}", self.path.display()))
     }
 

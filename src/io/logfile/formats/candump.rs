@@ -12,12 +12,14 @@ use crate::can::capture::{Captured, Event, EventKind, Iface, Item, Timestamp};
 use crate::can::frame::{Frame, FrameError, Id, Kind, MAX_CLASSIC_LEN, MAX_EXTENDED_ID, MAX_STANDARD_ID};
 use crate::io::logfile::parse::clock::WrappingClock;
 use crate::io::logfile::parse::fields;
-use crate::io::logfile::parse::fields::{CAN_XL, Fault, Words, is};
+use crate::io::logfile::parse::fields::{CAN_XL, Fault, SECOND, Words, is};
 use crate::io::logfile::parse::line::{Ending, Format, Parsed, tidy};
 use crate::support::hex;
 
 /// The error flag in an id as candump prints it.
 const ERROR_FLAG: u32 = 0x2000_0000;
+/// The kernel's longest name, and a byte to end it.
+const MAX_USUAL_NAME: usize = 16;
 const REMEMBERED_IDS: usize = 1021;
 /// `-S` prints the bytes last to first, joined by this.
 const SWAP_MARK: u8 = b'`';
@@ -60,9 +62,34 @@ impl Default for Candump {
 
 impl Format for Candump {
     fn parse(&mut self, line: &[u8]) -> Parsed {
-        match usual_line(line) {
-            Some((stamp, name, frame)) => Ok(Some(self.item(line, Some(stamp), name, frame, false))),
-            None => self.any_line(line),
+        if let Some((time, rest)) = time_of_day(line) {
+            let (name, frame, transmitted) = any_spelling(rest)?;
+            let stamp = self.clock.run_on(time);
+            return Ok(Some(self.item_of_line(line, Some(stamp), name, frame, transmitted)));
+        }
+        let (stamp, rest) = match line {
+            [b'(', rest @ ..] => stamp(rest).map(|(stamp, rest)| (Some(stamp), rest))?,
+            [b'#' | b';', ..] | [b'/', b'/', ..] => return Err(Fault::Foreign),
+            _ => (None, line),
+        };
+        match any_spelling(rest) {
+            Ok((name, frame, transmitted)) => {
+                Ok(Some(self.item_of_line(line, stamp, name, frame, transmitted)))
+            }
+            Err(Fault::Foreign) if stamp.is_none() => self.remark(line),
+            Err(Fault::Foreign) => Err(FrameError::NoSeparator.into()),
+            Err(fault) => Err(fault),
+        }
+    }
+
+    fn read_usual_lines(&mut self, text: &mut &[u8], room: usize, items: &mut Vec<Item>) {
+        if self.stamps == Stamps::Absolute {
+            for _ in 0..room {
+                let Some((stamp, name, frame, rest)) = usual_line(text) else { break };
+                self.follow_name(name);
+                items.push(self.item(Some(Timestamp(stamp)), frame, false));
+                *text = rest;
+            }
         }
     }
 
@@ -99,27 +126,7 @@ impl Format for Candump {
 }
 
 impl Candump {
-    fn any_line(&mut self, line: &[u8]) -> Parsed {
-        if let Some((time, rest)) = time_of_day(line) {
-            let (name, frame, transmitted) = any_spelling(rest)?;
-            let time = self.clock.run_on(time);
-            return Ok(Some(self.item(line, Some(time), name, frame, transmitted)));
-        }
-        let (stamp, rest) = match line {
-            [b'(', rest @ ..] => stamp(rest).map(|(stamp, rest)| (Some(stamp), rest))?,
-            [b'#' | b';', ..] | [b'/', b'/', ..] => return Err(Fault::Foreign),
-            _ => (None, line),
-        };
-        match any_spelling(rest) {
-            Ok((name, frame, transmitted)) => Ok(Some(self.item(line, stamp, name, frame, transmitted))),
-            Err(Fault::Foreign) if stamp.is_none() => self.remark(line),
-            Err(Fault::Foreign) => Err(FrameError::NoSeparator.into()),
-            Err(fault) => Err(fault),
-        }
-    }
-
-    #[inline]
-    fn item(
+    fn item_of_line(
         &mut self,
         line: &[u8],
         stamp: Option<i64>,
@@ -127,11 +134,20 @@ impl Candump {
         frame: Frame,
         transmitted: bool,
     ) -> Item {
+        self.follow_name(name);
+        let time = stamp.map(|stamp| self.resolve(stamp, line));
+        self.item(time, frame, transmitted)
+    }
+
+    #[inline]
+    fn follow_name(&mut self, name: &[u8]) {
         if self.iface.as_bytes() != name {
             self.iface = fields::iface(name);
         }
-        let is_absolute = self.stamps == Stamps::Absolute;
-        let time = stamp.map(|stamp| if is_absolute { Timestamp(stamp) } else { self.resolve(stamp, line) });
+    }
+
+    #[inline]
+    fn item(&mut self, time: Option<Timestamp>, frame: Frame, transmitted: bool) -> Item {
         self.time = time;
         self.lengths[slot(frame.id())] = Some((frame.id(), frame.len() as u8));
         Item::Frame(Captured { frame, time, iface: self.iface, transmitted })
@@ -202,26 +218,34 @@ impl Candump {
     }
 }
 
-/// Nearly every line of a large log is a classic data frame, exactly as `candump -l` writes it. This reads
-/// those alone, in about half the time that `any_line` takes.
+/// Nearly every line of a large log is a classic data frame, exactly as `candump -l` writes it. This reads one of
+/// those in a third of the time that any other takes, and also gives the text after its line end.
 #[inline]
-fn usual_line(line: &[u8]) -> Option<(i64, &[u8], Frame)> {
-    let line = line.strip_prefix(b"(")?;
-    let (stamp, rest) = fields::leading_billionths(line)?;
-    let rest = rest.strip_prefix(b") ")?;
-    let (name, rest) = rest.split_at(rest.iter().position(|&byte| byte <= b'#').filter(|&end| end > 0)?);
-    let (id, digits) = match rest {
-        [b' ', _, _, _, b'#', digits @ ..] => (Id::Standard(hex::parse(&rest[1..4])?), digits),
-        [b' ', _, _, _, _, _, _, _, _, b'#', digits @ ..] => (Id::Extended(hex::parse(&rest[1..9])?), digits),
+fn usual_line(text: &[u8]) -> Option<(i64, &[u8], Frame, &[u8])> {
+    let text = text.strip_prefix(b"(")?;
+    let (seconds, count @ 1..) = fields::leading_digits(text) else { return None };
+    let ([b'.', micros @ .., b')', b' '], rest) = text[count..].split_first_chunk::<9>()? else {
+        return None;
+    };
+    let (micros, 6) = fields::leading_digits(micros) else { return None };
+    let stamp = seconds.checked_mul(SECOND)?.checked_add(micros * 1000)?;
+    let (name, rest) = rest.split_at(rest.iter().take(MAX_USUAL_NAME).position(|&byte| byte <= b'#')?);
+    let (id, mut rest) = match rest {
+        _ if name.is_empty() => return None,
+        [b' ', _, _, _, b'#', data @ ..] => (Id::Standard(hex::parse(&rest[1..4])?), data),
+        [b' ', _, _, _, _, _, _, _, _, b'#', data @ ..] => (Id::Extended(hex::parse(&rest[1..9])?), data),
         _ => return None,
     };
-    let (pairs, []) = digits.as_chunks() else { return None };
     // Built in a register: bytes stored one by one are slow to load again as a whole.
-    let mut data = 0u64;
-    for &[high, low] in pairs.iter().rev() {
-        data = data << 8 | u64::from(hex::byte(high, low)?);
+    let (mut data, mut len) = (0u64, 0);
+    while len < MAX_CLASSIC_LEN
+        && let [high, low, more @ ..] = rest
+        && let Some(byte) = hex::byte(*high, *low)
+    {
+        (data, len, rest) = (data | u64::from(byte) << (8 * len), len + 1, more);
     }
-    Some((stamp, name, Frame::new(id, Kind::Data, data.to_le_bytes().get(..pairs.len())?).ok()?))
+    let ([b'\n', rest @ ..] | [b'\r', b'\n', rest @ ..]) = rest else { return None };
+    Some((stamp, name, Frame::new(id, Kind::Data, &data.to_le_bytes()).ok()?.cut_to(len), rest))
 }
 
 /// Whether a log's first line is worth holding back for `is_tail`: it has no time, and an odd interface.
@@ -371,9 +395,9 @@ mod tests {
     #[test]
     fn the_shortcut_never_reads_a_line_differently() {
         for usual in [
-            "(1700000012.345678) can0 2A1#0102",
-            "(9200000000.000000) vcan10 18FEF100#0123456789abcdef",
-            "(12.5) can0 7FF#",
+            "(1700000012.345678) can0 2A1#0102\n",
+            "(9200000000.000000) vcan10 18FEF100#0123456789abcdef\r\n",
+            "(12.500000) can0 7FF#\n",
         ] {
             assert!(usual_line(usual.as_bytes()).is_some(), "{usual}");
             for (place, byte) in
@@ -381,7 +405,9 @@ mod tests {
             {
                 let mut line = usual.as_bytes().to_vec();
                 line[place] = byte;
-                let Some(shortcut) = usual_line(&line) else { continue };
+                let Some((time, name, frame, rest)) = usual_line(&line) else { continue };
+                let (shortcut, line) = ((time, name, frame), line[..line.len() - rest.len()].trim_ascii());
+                assert!(!line.iter().any(|byte| b"\r\n".contains(byte)), "{}", line.escape_ascii());
                 let general = stamp(&line[1..]).ok().and_then(|(stamp, rest)| {
                     any_spelling(rest).ok().map(|(name, frame, _)| (stamp, name, frame))
                 });

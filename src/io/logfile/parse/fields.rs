@@ -110,7 +110,7 @@ pub fn transmitted(word: &[u8]) -> Option<bool> {
 
 /// The number that `text` starts with, and how many digits it has, up to the 18 that always fit.
 #[inline]
-fn leading_digits(text: &[u8]) -> (i64, usize) {
+pub fn leading_digits(text: &[u8]) -> (i64, usize) {
     let digits = text.iter().take(18).map_while(|byte| byte.is_ascii_digit().then(|| i64::from(byte - b'0')));
     digits.fold((0, 0), |(number, count), digit| (number * 10 + digit, count + 1))
 }

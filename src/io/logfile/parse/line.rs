@@ -16,6 +16,10 @@ pub trait Format {
     /// `line` is trimmed and not empty.
     fn parse(&mut self, line: &[u8]) -> Parsed;
 
+    /// A short cut for lines that are exactly as the format's own tool writes them, and each give one frame. Reads
+    /// up to `room` of them off the start of `text`, with their line ends.
+    fn read_usual_lines(&mut self, _text: &mut &[u8], _room: usize, _items: &mut Vec<Item>) {}
+
     /// Appends the further frames of a line that held a whole message. `parse` has returned the first.
     fn take_more(&mut self, _items: &mut Vec<Item>) {}
 

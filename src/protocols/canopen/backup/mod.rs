@@ -94,7 +94,7 @@ impl Backup {
                 item.value = value::parse(item.declaration.data_type, formula, node);
                 continue;
             }
-            let pdo = Number::of(address.index).filter(|pdo| pdo.cob_id() == address);
+            let pdo = Number::of_cob_id(address);
             let predefined = |node| match address {
                 EMERGENCY_ID => Some(Function::Emergency(node).id().number()),
                 _ => Some(pdo?.predefined_id(node)?.number()),

@@ -250,7 +250,7 @@ impl<'a> Loader<'a> {
 
     fn value(&mut self, address: Address, description: Description) -> Option<u32> {
         let Setting { line, text } = description.value()?;
-        let number = Number::of(address.index).filter(|number| number.cob_id() == address);
+        let number = Number::of_cob_id(address);
         let Some(value) = ini::formula(text, self.node) else {
             self.flaws.note(line, format!("'{}' is not a number, so {address} has no value", excerpt(text)));
             return number.map(|_| DISABLED);

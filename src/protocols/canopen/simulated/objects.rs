@@ -45,7 +45,7 @@ impl Objects {
     }
 
     pub fn pdos(&self) -> impl Iterator<Item = Number> {
-        self.0.keys().filter_map(|&address| Number::of(address.index).filter(|pdo| pdo.cob_id() == address))
+        self.0.keys().filter_map(|&address| Number::of_cob_id(address))
     }
 
     pub fn has(&self, address: Address) -> bool {
@@ -185,7 +185,7 @@ impl Entry {
 
     fn check_limits(&self, address: Address, value: &[u8]) -> Result<(), Abort> {
         // Files give the limits of a COB-ID without its flags.
-        if Number::of(address.index).is_some_and(|pdo| pdo.cob_id() == address) {
+        if Number::of_cob_id(address).is_some() {
             return Ok(());
         }
         let sides = [(Ordering::Less, Abort::TooLow), (Ordering::Greater, Abort::TooHigh)];
