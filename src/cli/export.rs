@@ -65,8 +65,9 @@ pub struct Args {
 
 impl Args {
     pub async fn run(self) -> Result<()> {
-        let plan = Plan { wake_every: Some(TICK), ..self.reading.plan()? };
+        let mut plan = Plan { wake_every: Some(TICK), ..self.reading.plan()? };
         let named = selectors("--field", &self.field, &plan.hints)?;
+        plan.read_only(named.concat());
         let options = RecordOptions { force: self.force, ..reading_from(&plan) };
         let mut observer = plan.start(Depth::Findings)?;
         let mut writer = TableWriter::new(Output::open(&self.output, &options)?, self.as_shown)?;

@@ -21,6 +21,7 @@ use crate::engine::window::{Limit, Window};
 use crate::io::bus;
 use crate::io::logfile::{Base, CsvOptions, IdBits, Input, ReadOptions, TimeUnit};
 use crate::io::source::{Names, Source};
+use crate::model::table::Purpose;
 use crate::model::{DATA, ProtocolId};
 use crate::protocols;
 use crate::support::failure::Failure;
@@ -186,10 +187,16 @@ impl Plan {
     /// For a command that looks at no readings but these.
     pub fn read_only(&mut self, fields: impl IntoIterator<Item = Selector>) {
         let vocabulary = LazyCell::new(|| self.hints.vocabulary());
-        let carriers = fields.into_iter().flat_map(|field| vocabulary.carriers(field));
+        let fields: Vec<_> = fields.into_iter().collect();
+        // A message with a layout may also go by the name of those without one.
+        let is_open = |&field: &Selector| {
+            vocabulary.listed(field).any(|(_, listing)| listing.message.purpose == Purpose::Opaque)
+        };
         // A sensor may rest on any reading.
-        let names = carriers.map(|subject| subject.message).collect::<Option<_>>();
-        self.selection.readings_of = names.filter(|_| self.hints.sensors.is_empty());
+        if self.hints.sensors.is_empty() && !fields.iter().any(is_open) {
+            let carriers = fields.into_iter().flat_map(|field| vocabulary.carriers(field));
+            self.selection.readings_of = carriers.map(|subject| subject.message).collect();
+        }
     }
 
     pub fn start(&self, depth: Depth) -> Result<Observer> {

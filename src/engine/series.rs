@@ -28,7 +28,8 @@ type Strand = (Option<u32>, u8);
 
 #[derive(Default)]
 struct Picks {
-    strand: Strand,
+    /// The revision, multiplex code and number of entries of the records that the rest holds for.
+    form: Option<(u32, u8, usize)>,
     /// The places of the selectors whose subject it is.
     selectors: Vec<usize>,
     /// The series of the entry at each place, as of the latest record.
@@ -61,18 +62,12 @@ impl SeriesSet {
         let strand = (decoded.node, decoded.multiplex);
         let key = |name| (StreamKey::of(captured, decoded).any_page(), strand, name);
         let picks = self.streams.get_or_insert_with(decoded.stream, Picks::default);
-        if std::mem::replace(&mut picks.strand, strand) != strand {
-            picks.selectors.clear();
-        }
-        // The record's device and layer can become known late, so a selector that has not matched yet still may.
-        if picks.selectors.is_empty() || picks.entries.len() != decoded.entries.len() {
-            let matching = (0..self.selectors.len())
-                .filter(|&place| self.selectors[place].subject.matches(captured, decoded));
-            picks.selectors = matching.collect();
-            if picks.selectors.is_empty() {
-                return;
-            }
-            picks.entries = vec![("", None); decoded.entries.len()];
+        let form = (decoded.revision, decoded.multiplex, decoded.entries.len());
+        if picks.form.replace(form) != Some(form) {
+            let is_subject = |&place: &usize| self.selectors[place].subject.matches(captured, decoded);
+            picks.selectors = (0..self.selectors.len()).filter(is_subject).collect();
+            picks.entries =
+                vec![("", None); if picks.selectors.is_empty() { 0 } else { decoded.entries.len() }];
         }
         for (entry, (name, place)) in decoded.entries.iter().zip(&mut picks.entries) {
             if !std::ptr::eq(*name, entry.name) {
