@@ -198,11 +198,12 @@ fn shared_interface(plan: &Plan) -> Result<String, Failure> {
 
 /// To the end of the source. Cancel-safe.
 async fn observe(observer: &mut Observer, trial: &mut Trial, comparer: &mut Comparer) -> Result<()> {
-    while let Some(observed) = observer.next().await? {
-        trial.observe(&observed);
-        comparer.observe(&observed);
-    }
-    Ok(())
+    observer
+        .for_each(|observed| {
+            trial.observe(&observed);
+            comparer.observe(&observed);
+        })
+        .await
 }
 
 /// Returns how the command ended, or `None` if it outlasted the reading.

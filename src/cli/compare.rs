@@ -39,9 +39,7 @@ impl Compare {
 
         let (mut observer, mut sampler) = (started?, Sampler::default());
         observer.show_progress();
-        while let Some(observed) = observer.next().await? {
-            sampler.observe(&observed);
-        }
+        observer.for_each(|observed| sampler.observe(&observed)).await?;
         if observer.was_interrupted() {
             bail!(Failure::new(Exit::Failed, format!("interrupted while reading {}", path.display())));
         }

@@ -1,5 +1,6 @@
 //! `canscope export`
 
+use std::ops::ControlFlow::Continue;
 use std::path::PathBuf;
 use std::time::Duration;
 
@@ -122,27 +123,28 @@ pub fn warn_of_unmet(names: &[String], selectors: &[Vec<Selector>], set: &Series
 async fn fill(observer: &mut Observer, table: &mut Table, writer: &mut TableWriter) -> Result<()> {
     let (started, mut announced) = (Instant::now(), 0);
     let (is_stored, is_live) = (observer.source().is_stored(), observer.source().is_live());
-    let ended = loop {
-        let emit = &mut |time, cells: &_| writer.row(time, cells);
-        match observer.next().await {
-            Ok(Some(Observed::Pause(now))) if !is_stored => {
-                if let Some(now) = now.filter(|_| is_live) {
-                    // Frames from just before now may still be on their way.
-                    table.pass(now.elapsed.saturating_sub(2 * TICK), emit)?;
+    let ended = observer
+        .try_for_each(|observed| {
+            let emit = &mut |time, cells: &_| writer.row(time, cells);
+            match observed {
+                Observed::Pause(now) if !is_stored => {
+                    if let Some(now) = now.filter(|_| is_live) {
+                        // Frames from just before now may still be on their way.
+                        table.pass(now.elapsed.saturating_sub(2 * TICK), emit)?;
+                    }
+                    // A pipe that runs far ahead of the clock carries a log, whose columns can wait for its end.
+                    let is_in_real_time = now.is_none_or(|now| now.elapsed <= 2 * started.elapsed());
+                    if started.elapsed() >= SETTLING_TIME && is_in_real_time && writer.rows > 0 {
+                        writer.settle(&table.series)?;
+                    }
+                    announced = flush(table, writer, announced)?;
                 }
-                // A pipe that runs far ahead of the clock carries a log, whose columns can wait for its end.
-                let is_in_real_time = now.is_none_or(|now| now.elapsed <= 2 * started.elapsed());
-                if started.elapsed() >= SETTLING_TIME && is_in_real_time && writer.rows > 0 {
-                    writer.settle(&table.series)?;
-                }
-                announced = flush(table, writer, announced)?;
+                Observed::Event(event, _) => stderr::warning(event),
+                observed => table.observe(&observed, emit)?,
             }
-            Ok(Some(Observed::Event(event, _))) => stderr::warning(event),
-            Ok(Some(observed)) => table.observe(&observed, emit)?,
-            Ok(None) => break Ok(()),
-            Err(error) => break Err(error),
-        }
-    };
+            Ok(Continue(()))
+        })
+        .await;
     table.finish(&mut |time, cells| writer.row(time, cells))?;
     ended
 }

@@ -1,6 +1,7 @@
 //! `canscope monitor`
 
 use std::io::IsTerminal;
+use std::ops::ControlFlow::{Break, Continue};
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
@@ -116,38 +117,43 @@ impl Args {
         }
         let mut printer = Printer::new(if self.json { Format::Json } else { self.format }, self.time);
         let (mut alerts, mut has_shown, mut has_hidden) = (Alerts::default(), false, false);
-        while let Some(observed) = observer.next().await? {
-            match observed {
-                Observed::Frame(frame) => {
-                    recorder.as_mut().map_or(Ok(()), |recorder| recorder.frame(frame.captured, frame.at))?;
-                    if frame.is_selected {
-                        printer.frame(frame.captured, frame.decoded)?;
+        observer
+            .try_for_each(|observed| {
+                match observed {
+                    Observed::Frame(frame) => {
+                        recorder
+                            .as_mut()
+                            .map_or(Ok(()), |recorder| recorder.frame(frame.captured, frame.at))?;
+                        if frame.is_selected {
+                            printer.frame(frame.captured, frame.decoded)?;
+                        }
+                        (has_shown, has_hidden) =
+                            (has_shown || frame.is_selected, has_hidden || !frame.is_selected);
+                        if until.as_ref().is_some_and(|until| until.is_met(frame.captured, frame.decoded)) {
+                            *is_met = true;
+                            return Ok(Break(()));
+                        }
                     }
-                    (has_shown, has_hidden) =
-                        (has_shown || frame.is_selected, has_hidden || !frame.is_selected);
-                    if until.as_ref().is_some_and(|until| until.is_met(frame.captured, frame.decoded)) {
-                        *is_met = true;
-                        break;
+                    Observed::Event(event, _) => {
+                        recorder.as_mut().map_or(Ok(()), |recorder| recorder.event(event))?;
+                        printer.event(event);
                     }
-                }
-                Observed::Event(event, _) => {
-                    recorder.as_mut().map_or(Ok(()), |recorder| recorder.event(event))?;
-                    printer.event(event);
-                }
-                Observed::Finding(finding) => {
-                    for warning in alerts.offer(finding) {
-                        // The lines before it go first, so that a terminal shows both in order.
+                    Observed::Finding(finding) => {
+                        for warning in alerts.offer(finding) {
+                            // The lines before it go first, so that a terminal shows both in order.
+                            printer.flush()?;
+                            stderr::warning(warning);
+                        }
+                    }
+                    Observed::Pause(_) => {
+                        recorder.as_mut().map_or(Ok(()), Recorder::flush)?;
                         printer.flush()?;
-                        stderr::warning(warning);
                     }
+                    Observed::Symptom(_) | Observed::Overdue(..) => {}
                 }
-                Observed::Pause(_) => {
-                    recorder.as_mut().map_or(Ok(()), Recorder::flush)?;
-                    printer.flush()?;
-                }
-                Observed::Symptom(_) | Observed::Overdue(..) => {}
-            }
-        }
+                Ok(Continue(()))
+            })
+            .await?;
         if let Some(withheld) = alerts.sum_up() {
             stderr::warning(withheld);
         }

@@ -78,10 +78,12 @@ impl Args {
             (Plots::new(named.concat(), sensors), matches!(plan.names, Names::Interfaces(_)));
         let mut observer = plan.start(Depth::Findings)?;
         observer.show_progress();
-        while let Some(observed) = observer.next().await? {
-            plots.observe(&observed);
-            comparer.observe(&observed);
-        }
+        observer
+            .for_each(|observed| {
+                plots.observe(&observed);
+                comparer.observe(&observed);
+            })
+            .await?;
         let run = observer.close();
         if run.health.buses().is_empty() {
             bail!(Failure::new(Exit::Failed, "no frames came, so there is no report"));

@@ -103,9 +103,7 @@ impl Args {
         }
         let mut observer = plan.start(Depth::Findings)?;
         observer.show_progress();
-        while let Some(observed) = observer.next().await? {
-            comparer.observe(&observed);
-        }
+        observer.for_each(|observed| comparer.observe(&observed)).await?;
         // After Ctrl-C nothing is sent.
         let may_probe = self.probe && !observer.was_interrupted();
         let mut run = observer.close();

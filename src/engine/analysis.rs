@@ -260,7 +260,7 @@ impl Analysis {
         None
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn show(&self, turn: Turn) -> Observed<'_> {
         match (turn, &self.notice) {
             (Turn::Item, _) => match &self.batch[self.position - 1] {

@@ -2,16 +2,15 @@
 //! to an `Analysis`, which does no I/O, and lets time pass on a live bus that is quiet.
 //!
 //! ```text
-//! while let Some(observed) = observer.next().await? {
-//!     match observed {
-//!         Observed::Frame(frame) if frame.is_selected => …,
-//!         Observed::Finding(finding) => …,
-//!         Observed::Pause(_) => flush(),
-//!         _ => {}
-//!     }
-//! }
+//! observer.for_each(|observed| match observed {
+//!     Observed::Frame(frame) if frame.is_selected => …,
+//!     Observed::Finding(finding) => …,
+//!     Observed::Pause(_) => flush(),
+//!     _ => {}
+//! }).await?;
 //! ```
 
+use std::ops::ControlFlow::{self, Continue};
 use std::time::Duration;
 
 use anyhow::{Result, bail};
@@ -64,15 +63,46 @@ impl Observer {
         self.allows_interrupt = true;
     }
 
-    /// `None` at the end. A signal is the normal end of a bus or a pipe, and an error in a stored log. Cancel-safe.
-    #[inline]
+    /// Hands over everything up to the end. A signal is the normal end of a bus or a pipe, and an error in a stored
+    /// log. Cancel-safe.
+    pub async fn for_each(&mut self, mut see: impl FnMut(Observed)) -> Result<()> {
+        self.try_for_each(|observed| {
+            see(observed);
+            Ok(Continue(()))
+        })
+        .await
+    }
+
+    /// The same for a caller that can fail, or have enough.
+    pub async fn try_for_each(
+        &mut self,
+        mut see: impl FnMut(Observed) -> Result<ControlFlow<()>>,
+    ) -> Result<()> {
+        loop {
+            // Most turns need no waiting, and polling a future for each would cost a twentieth of a run.
+            let turn = match self.analysis.advance() {
+                None => self.next_turn().await?,
+                ready => ready,
+            };
+            let Some(turn) = turn else { return Ok(()) };
+            if see(self.analysis.show(turn))?.is_break() {
+                return Ok(());
+            }
+        }
+    }
+
+    /// One at a time, for a caller that itself waits in between. `None` at the end.
     pub async fn next(&mut self) -> Result<Option<Observed<'_>>> {
-        let turn = loop {
+        Ok(self.next_turn().await?.map(|turn| self.analysis.show(turn)))
+    }
+
+    async fn next_turn(&mut self) -> Result<Option<Turn>> {
+        loop {
             if let Some(turn) = self.analysis.advance() {
-                break turn;
+                return Ok(Some(turn));
             }
             if std::mem::take(&mut self.owes_pause) {
-                break Turn::Pause;
+                return Ok(Some(Turn::Pause));
             }
             if !self.wait().await? {
                 if self.is_cut_short() && !self.allows_interrupt {
@@ -80,8 +110,7 @@ impl Observer {
                 }
                 return Ok(None);
             }
-        };
-        Ok(Some(self.analysis.show(turn)))
+        }
     }
 
     /// For a caller that sets the pace itself: waits until `step` or `pass_to` may have something. `false` at the end.

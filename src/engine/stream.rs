@@ -40,8 +40,8 @@ impl StreamKey {
         StreamKey { id, iface, protocol, topic, route, instance, message, tenant }
     }
 
-    /// The same as comparing it with `of`, without making a key for every frame.
-    #[inline]
+    /// Whether `of` surely gives this key, without making one for every frame.
+    #[inline(always)]
     fn is_of(&self, captured: &Captured, decoded: &Decoded) -> bool {
         let StreamKey { id, iface, protocol, topic, route, instance, message, tenant } = self;
         *id == captured.frame.id()
@@ -70,10 +70,10 @@ impl StreamKey {
     }
 }
 
-/// Equal names mostly have one address too, which is quicker to compare than their text.
-#[inline]
+/// By their addresses. Equal names nearly always have one, and those that do not only take the longer way.
+#[inline(always)]
 fn is_same_name(one: Option<&str>, other: Option<&str>) -> bool {
-    one.map(std::ptr::from_ref) == other.map(std::ptr::from_ref) || one == other
+    one.map(std::ptr::from_ref) == other.map(std::ptr::from_ref)
 }
 
 /// Gives each stream its id.
@@ -136,7 +136,7 @@ impl Default for Streams {
 
 impl Streams {
     /// Gives a complete record its stream and its revision.
-    #[inline]
+    #[inline(always)]
     pub fn intern(&mut self, captured: &Captured, decoded: &mut Decoded) {
         let message = (captured.frame.id(), decoded.message.map_or(0, str::len));
         let recent = FxBuildHasher.hash_one(message) as usize % RECENT;

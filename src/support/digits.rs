@@ -3,7 +3,7 @@
 const EIGHT_DIGITS: u64 = 100_000_000;
 const ZEROS: u64 = u64::from_le_bytes([b'0'; 8]);
 
-/// "000" to "999", which most numbers are.
+/// "000" to "999", for the counters and the parts of a time that most numbers are.
 static THREE_DIGITS: [u32; 1000] = {
     let (mut table, mut number) = ([0; 1000], 0);
     while number < 1000 {
@@ -30,7 +30,12 @@ pub fn write(out: &mut Vec<u8>, number: u64) {
 /// The last `width` digits, 1 to 8, of a number below 10^8.
 #[inline]
 pub fn write_fixed(out: &mut Vec<u8>, number: u64, width: u32) {
-    append(out, (spread(number) | ZEROS) >> (8 * (8 - width)), width);
+    let three = |number: u32| u64::from(THREE_DIGITS[number as usize % 1000]);
+    match width {
+        3 => append(out, three(number as u32), 3),
+        6 => append(out, three(number as u32 / 1000) | three(number as u32) << 24, 6),
+        _ => append(out, (spread(number) | ZEROS) >> (8 * (8 - width)), width),
+    }
 }
 
 /// `magnitude / 10^places`, with one decimal at least and no further trailing zeros. `places` is 1 to 18.

@@ -2,6 +2,7 @@
 
 mod triggers;
 
+use std::ops::ControlFlow::Continue;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
@@ -112,17 +113,20 @@ impl Args {
 async fn record(plan: Plan, mut recorder: Recorder) -> Result<String> {
     let mut observer = plan.start(Depth::Frames)?;
     observer.show_progress();
-    while let Some(observed) = observer.next().await? {
-        match observed {
-            Observed::Frame(frame) if frame.is_selected => recorder.frame(frame.captured, frame.at)?,
-            Observed::Event(event, _) => {
-                tell_of(event);
-                recorder.event(event)?;
+    observer
+        .try_for_each(|observed| {
+            match observed {
+                Observed::Frame(frame) if frame.is_selected => recorder.frame(frame.captured, frame.at)?,
+                Observed::Event(event, _) => {
+                    tell_of(event);
+                    recorder.event(event)?;
+                }
+                Observed::Pause(_) => recorder.flush()?,
+                _ => {}
             }
-            Observed::Pause(_) => recorder.flush()?,
-            _ => {}
-        }
-    }
+            Ok(Continue(()))
+        })
+        .await?;
     observer.report_losses();
     recorder.finish()
 }

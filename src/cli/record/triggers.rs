@@ -1,5 +1,6 @@
 //! `record --trigger`: what opens a window.
 
+use std::ops::ControlFlow::Continue;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
@@ -95,9 +96,12 @@ impl Triggers {
         };
         let mut observer = Plan { wake_every: Some(SIGNAL_PERIOD), ..plan }.start(depth)?;
         observer.show_progress();
-        while let Some(observed) = observer.next().await? {
-            self.observe(observed, &mut excerpts)?;
-        }
+        observer
+            .try_for_each(|observed| {
+                self.observe(observed, &mut excerpts)?;
+                Ok(Continue(()))
+            })
+            .await?;
         self.heed_signal(&mut excerpts)?;
         observer.report_losses();
         excerpts.finish()

@@ -65,7 +65,8 @@ impl Logs {
                 }
                 return Ok(false);
             };
-            std::mem::swap(batch, &mut next.items);
+            // The items lie in another core's cache. One copy fetches them sooner than a wait for each.
+            batch.append(&mut next.items);
             // A spare that finds no room is freed.
             let _ = self.spares.try_send(next.items);
             for warning in next.warnings {
