@@ -186,7 +186,7 @@ const DDS_CHECKSUM: Message =
 const DUS_CHECKSUM: Message =
     service!("dus_checksum", CHKSUM, DUS, Field::u8("last_frame", 3), CHECKSUM).reply();
 
-pub const REQUESTS: &[&Message] = &[
+pub static REQUESTS: &[&Message] = &[
     &IDS_REQUEST,
     &NSS_REQUEST,
     &DDS_REQUEST,
@@ -200,9 +200,9 @@ pub const REQUESTS: &[&Message] = &[
     &CSS_REQUEST,
     &DSS_REQUEST,
 ];
-pub const MDIU_REQUESTS: &[&Message] =
+pub static MDIU_REQUESTS: &[&Message] =
     &[&MDIU_TIS_REQUEST, &MDIU_BSS_REQUEST, &MDIU_SIS_REQUEST, &MDIU_CSS_REQUEST];
-pub const REPLIES: &[&Message] = &[&IDS_REPLY, &DDS_REPLY, &DUS_REPLY, &DDS_CHECKSUM, &DUS_CHECKSUM];
+pub static REPLIES: &[&Message] = &[&IDS_REPLY, &DDS_REPLY, &DUS_REPLY, &DDS_CHECKSUM, &DUS_CHECKSUM];
 
 /// A service that neither the standard nor the MDIU defines.
 pub const OTHER_REQUEST: &str = "service_request";

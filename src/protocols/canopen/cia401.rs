@@ -14,7 +14,7 @@ const fn channels(row: ObjectRange) -> ObjectRange {
     row.to_sub(254)
 }
 
-pub const OBJECTS: &[ObjectRange] = &[
+pub static OBJECTS: &[ObjectRange] = &[
     channels(ro(0x6000, 1, u8("read_input_8_bit").hex())),
     channels(rw(0x6002, 1, u8("polarity_input_8_bit").hex())),
     channels(rw(0x6003, 1, u8("filter_input_8_bit").hex())),

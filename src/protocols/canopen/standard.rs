@@ -34,7 +34,7 @@ const MAPPED_COUNT: Field =
     u8("mapped_objects").range(0, 64).labels(&[(0xFE, "sam_mpdo"), (0xFF, "dam_mpdo")]);
 const INHIBIT_TIME: Field = u16("inhibit_time").scale(0.1).unit("ms");
 
-pub const OBJECTS: &[ObjectRange] = &[
+pub static OBJECTS: &[ObjectRange] = &[
     ro(0x1000, 0, u32("device_type").hex()).parts(&[Field::u16_le("device_profile_number", 0)]),
     ro(0x1001, 0, u8("error_register").hex()).parts(emergency::ERROR_REGISTER),
     ro(0x1002, 0, u32("manufacturer_status").hex()),

@@ -44,7 +44,7 @@ const ABORT: Message = control(
         ]),
     ],
 );
-pub const CONTROLS: &[&Message] = &[&REQUEST_TO_SEND, &CLEAR_TO_SEND, &END_OF_MESSAGE, &BROADCAST, &ABORT];
+pub static CONTROLS: &[&Message] = &[&REQUEST_TO_SEND, &CLEAR_TO_SEND, &END_OF_MESSAGE, &BROADCAST, &ABORT];
 const PACKET: Message =
     Message::new("tp_data", &[Field::u8("sequence", 0).range(1, 255), Field::bytes("data", 1)])
         .event()
@@ -53,7 +53,7 @@ const PACKET: Message =
 const EXTENDED_SIZE: Field = Field::u32_le("size", 1).unit("B").range(1786, 117_440_505);
 const TURN: Field = Field::u8("packets", 1);
 
-pub const EXTENDED_CONTROLS: &[&Message] = &[
+pub static EXTENDED_CONTROLS: &[&Message] = &[
     &control("etp_request_to_send", &[(0, control::EXTENDED_REQUEST_TO_SEND)], &[CARRIED, EXTENDED_SIZE]),
     &control(
         "etp_clear_to_send",

@@ -4,9 +4,9 @@ use super::host::{RELEASE_10, SERVO_SOURCE};
 use super::rdac::adc;
 use crate::model::table::{Field, Message};
 
-pub const SERVO: &[&[&Message]] = &[&[], &[&SERVO_STATUS]];
+pub static SERVO: &[&[&Message]] = &[&[], &[&SERVO_STATUS]];
 /// Where releases 8 and 10 share an id, the length tells them apart.
-pub const SP10: &[&[&Message]] = &[
+pub static SP10: &[&[&Message]] = &[
     &[&SP10_STATUS, &FLAPS_STATUS],
     &[&SETUP1, &PITCH_TRIM_STATUS],
     &[&SETUP2, &ROLL_TRIM_STATUS],

@@ -14,9 +14,9 @@ use crate::exchange::{Plan, Record, Session};
 use crate::model::Value;
 use crate::model::table::Message;
 
-pub const ECB_SETTINGS: &[&Message] =
+pub static ECB_SETTINGS: &[&Message] =
     &[&ecb::TRIP_CURRENTS1, &ecb::TRIP_CURRENTS2, &ecb::TRIP_TIMES, &ecb::SETUP];
-pub const RDAC_CALIBRATION: &[&Message] = &[&rdac::CALIBRATION1, &rdac::CALIBRATION2];
+pub static RDAC_CALIBRATION: &[&Message] = &[&rdac::CALIBRATION1, &rdac::CALIBRATION2];
 
 /// In A: the most that an ECB can report for one breaker. The manual gives no limit for the setting.
 const HIGHEST_REPORTED_CURRENT: f64 = 25.5;

@@ -2,7 +2,7 @@
 
 use crate::model::table::{Field, Message};
 
-pub const MESSAGES: &[&[&Message]] =
+pub static MESSAGES: &[&[&Message]] =
     &[&[&STATUS], &[&CURRENTS], &[&TRIP_CURRENTS1], &[&TRIP_CURRENTS2], &[&TRIP_TIMES], &[&SETUP]];
 
 const fn on(name: &'static str, breaker: u8) -> Field {

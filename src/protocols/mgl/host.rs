@@ -6,7 +6,7 @@ use crate::model::table::formats::ordinal;
 use crate::model::table::{Field, Labels, Message};
 
 /// By message id. An EFIS pads its frames to 8 bytes, so lengths tell nothing here.
-pub const MESSAGES: &[&[&Message]] = &[
+pub static MESSAGES: &[&[&Message]] = &[
     &[&SET_SERVO_NUMBER],
     &[&SERVO_COMMAND],
     &[&ATTITUDE],
@@ -71,7 +71,7 @@ pub(super) fn topic(message: &Message, data: &[u8]) -> Topic {
 
 /// Message ids 10 to 13 go to extenders 1 to 4.
 pub const FIRST_EXTENDER_ID: u32 = 10;
-const EXTENDER: &[&Message] =
+static EXTENDER: &[&Message] =
     &[&EXTENDER_OUTPUTS, &EXTENDER_ADDRESS, &EXTENDER_PORT_SETUP, &EXTENDER_SERIAL_DATA];
 
 const SET_CODE: &[(u8, u8)] = &[(0, 0xAA), (1, 0x55)];

@@ -3,11 +3,11 @@
 use super::rdac::adc;
 use crate::model::table::{Field, Message};
 
-pub const TOUCH_PAD: &[&[&Message]] = &[&[&POSITION, &GESTURE], &[&PADDED_GESTURE]];
+pub static TOUCH_PAD: &[&[&Message]] = &[&[&POSITION, &GESTURE], &[&PADDED_GESTURE]];
 
 /// Message ids 3 to 7 are serial ports 1 to 5.
 pub const FIRST_PORT_ID: u32 = 3;
-pub const EXTENDER: &[&[&Message]] = &[
+pub static EXTENDER: &[&[&Message]] = &[
     &[&ANALOGUE1],
     &[&ANALOGUE2],
     &[&STATUS],

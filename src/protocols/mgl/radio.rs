@@ -3,7 +3,7 @@
 use crate::model::Value;
 use crate::model::table::{Field, Format, Message, Order};
 
-pub const MESSAGES: &[&[&Message]] = &[&[&STATUS, &ACTIVE, &STANDBY]];
+pub static MESSAGES: &[&[&Message]] = &[&[&STATUS, &ACTIVE, &STANDBY]];
 
 const UNSEEN: &str = "the maker calls this layout preliminary, and it has not been seen on a real bus";
 

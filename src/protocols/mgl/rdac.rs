@@ -3,7 +3,7 @@
 use crate::model::table::{Field, Format, Kind, Message};
 use crate::model::{Decoded, Value};
 
-pub const MESSAGES: &[&[&Message]] = &[
+pub static MESSAGES: &[&[&Message]] = &[
     &[],
     &[&FUEL_FLOW],
     &[&THERMOCOUPLES[0]],

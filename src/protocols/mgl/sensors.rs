@@ -4,9 +4,9 @@ use super::host::RELEASE_10;
 use crate::model::table::{Bits, Field, Kind, Message, Order};
 
 /// Release 8 gives the three deviation packets one id, and release 10 gives them ids 2, 3 and 4.
-pub const COMPASS: &[&[&Message]] =
+pub static COMPASS: &[&[&Message]] =
     &[&[], &[&HEADING], &[&DEVIATION1, &DEVIATION3, &CALIBRATION], &[&DEVIATION2], &[&DEVIATION3]];
-pub const AHRS: &[&[&Message]] = &[&[], &[&ACCELERATION], &[&RATES], &[&ATTITUDE]];
+pub static AHRS: &[&[&Message]] = &[&[], &[&ACCELERATION], &[&RATES], &[&ATTITUDE]];
 
 /// 2048 is no field.
 const fn magnetometer(name: &'static str, lowest_bit: u8) -> Field {

@@ -3,7 +3,7 @@
 use crate::model::Value;
 use crate::model::table::{Field, Format, Kind, Message, Order, formats};
 
-pub const MESSAGES: &[&[&Message]] = &[&[], &[], &[], &[], &[], &[&IDENTITY], &[&STATUS]];
+pub static MESSAGES: &[&[&Message]] = &[&[], &[], &[], &[], &[], &[&IDENTITY], &[&STATUS]];
 
 /// Stands for a 6-bit code that is no letter, digit or space.
 pub const NO_CHARACTER: char = '?';

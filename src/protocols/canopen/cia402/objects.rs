@@ -21,7 +21,7 @@ const fn time(name: &'static str) -> Field {
     u16(name).unit("ms")
 }
 
-pub const OBJECTS: &[ObjectRange] = &[
+pub static OBJECTS: &[ObjectRange] = &[
     rw(0x6007, 0, i16("abort_connection_option_code")),
     ro(0x603F, 0, u16("error_code").hex()).parts(ERROR_PARTS),
     rw(0x6040, 0, u16("controlword").hex()).parts(CONTROLWORD_PARTS).command(),

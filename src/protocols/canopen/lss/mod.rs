@@ -120,7 +120,7 @@ const FASTSCAN: Message = lss(
     ],
 );
 
-const REQUESTS: &[&Message] = &[
+static REQUESTS: &[&Message] = &[
     &SWITCH_GLOBAL,
     &NODE_REQUEST,
     &BITRATE_REQUEST,
@@ -134,7 +134,7 @@ const REQUESTS: &[&Message] = &[
     &INQUIRE_REQUEST,
     &IDENTIFY,
 ];
-const REPLIES: &[&Message] = &[
+static REPLIES: &[&Message] = &[
     &SWITCH_SELECTIVE_REPLY,
     &NODE_REPLY,
     &BITRATE_REPLY,

@@ -43,7 +43,7 @@ pub const FLAGS_INDEX: u16 = 0x3540;
 /// The last dimmer index is group 0, the local one.
 pub const LOCAL_DIMMER: u16 = 10;
 
-pub const DATA_TYPES: &[DataType] = &[
+pub static DATA_TYPES: &[DataType] = &[
     variable(0x3000, "azimuth_rudder", "deg", TENTHS),
     variable(0x3010, "rudder_percent", "%", None),
     variable(0x3020, "pitch_angle", "deg", TENTHS),
@@ -93,7 +93,7 @@ pub const DATA_TYPES: &[DataType] = &[
 
 // The layouts below go by sub-index alone, so their rows all have index 0.
 
-pub const HEADER: &[ObjectRange] = &[
+pub static HEADER: &[ObjectRange] = &[
     ro(0, 0x00, u8("entries")),
     ro(0, 0x01, text("type_name")),
     ro(0, 0x02, u8("instances")),
@@ -140,7 +140,7 @@ const fn colour(name: &'static str) -> Field {
     u8(name).labels(&[(0, "normal"), (1, "alert"), (2, "warning")])
 }
 
-const VARIABLE: &[ObjectRange] = &[
+static VARIABLE: &[ObjectRange] = &[
     rw(0, VALUE, reading("value")).command(),
     rw(0, SET_POINT, reading("set_point")).command(),
     ro(0, 0x00, u8("entries")),
@@ -178,7 +178,7 @@ const fn percent(name: &'static str) -> Field {
     u8(name).unit("%").range(0, 100)
 }
 
-const DIMMER: &[ObjectRange] = &[
+static DIMMER: &[ObjectRange] = &[
     ro(0, 0x00, u8("entries")),
     rw(0, 0x01, text("group_name")),
     rw(0, 0x02, percent("level")).command(),
@@ -200,7 +200,7 @@ const DIMMER: &[ObjectRange] = &[
     rw(0, 0x0E, u8("global_min_backlight").range(0, 50)),
 ];
 
-const FLAGS: &[ObjectRange] = &[rw(
+static FLAGS: &[ObjectRange] = &[rw(
     0,
     VALUE,
     u16("value").hex().doubt("the manual gives the flag groups a type but no layout; the bits have no names"),

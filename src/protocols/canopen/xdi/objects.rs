@@ -62,7 +62,7 @@ macro_rules! text_lists {
     };
 }
 
-pub const TABLES: &[&[ObjectRange]] = &[
+pub static TABLES: &[&[ObjectRange]] = &[
     PRODUCT,
     &text_lists!(0x4100, 0x410F, "headline"),
     &text_lists!(0x4110, 0x412F, "label"),
@@ -70,7 +70,7 @@ pub const TABLES: &[&[ObjectRange]] = &[
 ];
 
 /// The manual names these objects, and gives neither their members nor their types.
-pub const UNDESCRIBED: &[ObjectRange] = &[
+pub static UNDESCRIBED: &[ObjectRange] = &[
     ro(0x1F60, 0, unknown("redundancy_configuration")).to_sub(254),
     ro(0x4150, 0, unknown("scale_header")).to_sub(254),
     ro(0x4151, 0, unknown("values")).to_sub(254).to_index(0x416F, "scale"),
@@ -78,7 +78,7 @@ pub const UNDESCRIBED: &[ObjectRange] = &[
     ro(0x4201, 0, unknown("list")).to_sub(254).to_index(0x423F, "source"),
 ];
 
-const PRODUCT: &[ObjectRange] = &[
+static PRODUCT: &[ObjectRange] = &[
     ro(0x1018, 0x01, u32("vendor_id").hex()).parts(&[
         Field::u24_le("company", 0).hex().labels(&[(0xB2, "deif")]),
         Field::u8("department", 3).hex().labels(&[(0x10, "standard"), (0x11, "oem")]),

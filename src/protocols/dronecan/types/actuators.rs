@@ -58,7 +58,7 @@ const LIGHTS: Labels = &[
     (255, "formation"),
 ];
 
-pub const TYPES: &[DataType] = &[
+pub static TYPES: &[DataType] = &[
     ESC_COMMAND,
     // esc.RPMCommand
     data_type(1031, 0xCE0F_9F62_1CF7_E70B, "esc_rpm_command", &[Array(int("speeds", 18).unit("rpm"), 20)])

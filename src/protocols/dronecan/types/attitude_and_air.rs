@@ -4,7 +4,7 @@ use super::quantity::*;
 use crate::protocols::dronecan::layout::Part::{One, Void};
 use crate::protocols::dronecan::layout::*;
 
-pub const TYPES: &[DataType] = &[
+pub static TYPES: &[DataType] = &[
     // ahrs.Solution
     data_type(
         1000,

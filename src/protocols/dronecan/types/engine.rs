@@ -6,7 +6,7 @@ use crate::model::table::Field;
 use crate::protocols::dronecan::layout::Part::{Condition, One, Void};
 use crate::protocols::dronecan::layout::*;
 
-pub const TYPES: &[DataType] = &[
+pub static TYPES: &[DataType] = &[
     // ice.reciprocating.Status
     data_type(
         1120,

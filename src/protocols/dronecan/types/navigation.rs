@@ -78,7 +78,7 @@ const TRAFFIC_TYPES: Labels = &[
     (19, "point_obstacle"),
 ];
 
-pub const TYPES: &[DataType] = &[
+pub static TYPES: &[DataType] = &[
     // gnss.Fix
     data_type(
         1060,

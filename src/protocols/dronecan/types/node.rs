@@ -137,7 +137,7 @@ pub const LOG_MESSAGE: DataType = data_type(
 )
 .event();
 
-pub const TYPES: &[DataType] = &[
+pub static TYPES: &[DataType] = &[
     NODE_STATUS,
     LOG_MESSAGE,
     // protocol.debug.KeyValue

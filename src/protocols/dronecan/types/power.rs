@@ -42,7 +42,7 @@ pub const BATTERY_INFO: DataType = data_type(
 )
 .instance("battery_id");
 
-pub const TYPES: &[DataType] = &[
+pub static TYPES: &[DataType] = &[
     // power.PrimaryPowerSupplyStatus
     data_type(
         1090,

@@ -7,7 +7,7 @@ use crate::model::table::{Field, Format, Labels, Message, Order, formats};
 use crate::protocols::j1939::joystick::{directed, tenths};
 
 /// Sent to everyone.
-pub const BROADCASTS: &[&Message] = &[
+pub static BROADCASTS: &[&Message] = &[
     &POSITION,
     &ROTATION_LIMITS,
     &ELEVATION_LIMITS,
@@ -17,7 +17,7 @@ pub const BROADCASTS: &[&Message] = &[
     &ANNOUNCEMENT,
     &DIAGNOSTIC,
 ];
-pub const TO_UNIT: &[&Message] = &[
+pub static TO_UNIT: &[&Message] = &[
     &PERMISSIVES,
     &FAULTS_REQUEST,
     &FIRMWARE_REQUEST,
@@ -30,7 +30,7 @@ pub const TO_UNIT: &[&Message] = &[
     &PIPE_DATA,
     &PIPE_ACK,
 ];
-pub const FROM_UNIT: &[&Message] = &[
+pub static FROM_UNIT: &[&Message] = &[
     &FAULTS,
     &FIRMWARE,
     &PCODE,

@@ -25,7 +25,7 @@ const fn bellow(name: &'static str, at: u8) -> Field {
     word(name, at).scale(0.1).unit("kPa")
 }
 
-pub const GROUPS: &[Group] = &[
+pub static GROUPS: &[Group] = &[
     group(
         0xF000,
         6,

@@ -15,7 +15,7 @@ use super::diagnostics::{DM1, DM2};
 use super::network::{ACKNOWLEDGEMENT, ADDRESS_CLAIM, REQUEST};
 use super::{Group, isobus, joystick};
 
-const BASICS: &[Group] =
+static BASICS: &[Group] =
     &[joystick::BASIC, joystick::EXTENDED, DM1, DM2, REQUEST, ACKNOWLEDGEMENT, ADDRESS_CLAIM];
 
 #[derive(Clone, Copy)]

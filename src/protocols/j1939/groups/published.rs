@@ -6,7 +6,7 @@ use crate::protocols::j1939::group::{
     temperature, torque, word,
 };
 
-pub const TABLES: &[&[Group]] = &[SCANIA, MAN, KUBOTA, SQUARELL, NOX_SENSORS];
+pub static TABLES: &[&[Group]] = &[SCANIA, MAN, KUBOTA, SQUARELL, NOX_SENSORS];
 
 /// Against the front axle.
 const fn relative_speed(name: &'static str, at: u8) -> Field {
@@ -14,7 +14,7 @@ const fn relative_speed(name: &'static str, at: u8) -> Field {
 }
 
 /// Source: Scania, "CAN interface for bodywork", 11:90-01.
-const SCANIA: &[Group] = &[
+static SCANIA: &[Group] = &[
     group(
         0xFDC4,
         6,
@@ -61,7 +61,7 @@ const SCANIA: &[Group] = &[
 ];
 
 /// Source: MAN, "D2862 J1939-71 interface", for marine engines.
-const MAN: &[Group] = &[
+static MAN: &[Group] = &[
     group(
         0xFCBD,
         6,
@@ -103,7 +103,7 @@ const MAN: &[Group] = &[
 ];
 
 /// Source: Kubota's table of the CAN messages of its common rail engines.
-const KUBOTA: &[Group] = &[
+static KUBOTA: &[Group] = &[
     group(0xFD92, 3, "eoi", &[Field::switch("emergency_shutdown", 5, 4).spn(3607)]),
     group(0xFEBE, 6, "eec4", &[rpm("rated_speed", 2).spn(189)]),
     group(
@@ -141,7 +141,7 @@ const KUBOTA: &[Group] = &[
 ];
 
 /// Source: Squarell's protocol description for its FMS gateways.
-const SQUARELL: &[Group] = &[
+static SQUARELL: &[Group] = &[
     group(0xF00A, 3, "egf1", &[word("intake_air_mass_flow", 2).scale(0.05).unit("kg/h").spn(132)]),
     group(
         0xFDCC,
@@ -182,7 +182,7 @@ const fn nox_sensor(nox: Field, oxygen: Field) -> [Field; 9] {
 
 /// Before and after the exhaust's aftertreatment.
 /// Source: the interface of Continental's UniNOx sensor, as the Morfeas project documents it.
-const NOX_SENSORS: &[Group] = &[
+static NOX_SENSORS: &[Group] = &[
     group(
         0xF00E,
         6,

@@ -38,7 +38,7 @@ pub const EEC1: Group = group(
     ],
 );
 
-pub const GROUPS: &[Group] = &[
+pub static GROUPS: &[Group] = &[
     group(
         0x0000,
         3,

@@ -165,7 +165,7 @@ fn read_process_data(message: &Message, data: &[u8], out: &mut Decoded) {
     out.topic = Topic::Kind(data.first_chunk().map_or(0, |start| u32::from_le_bytes(*start)));
 }
 
-pub const GROUPS: &[Group] = &[
+pub static GROUPS: &[Group] = &[
     group(
         0xAC00,
         3,

@@ -172,7 +172,7 @@ const fn report(pgn: u32, priority: u8, name: &'static str, fields: &'static [Fi
     group(pgn, priority, name, fields).for_each(1).event()
 }
 
-pub const GROUPS: &[Group] = &[
+pub static GROUPS: &[Group] = &[
     report(
         129_038,
         4,

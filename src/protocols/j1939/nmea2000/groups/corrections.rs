@@ -31,7 +31,7 @@ const fn frequency(at: u8) -> Field {
     unsigned("frequency", at, 4).scale(10.0).unit("Hz")
 }
 
-pub const GROUPS: &[Group] = &[
+pub static GROUPS: &[Group] = &[
     group(
         129_045,
         6,

@@ -96,7 +96,7 @@ const SWITCHES: [Field; 29] = {
     fields
 };
 
-pub const GROUPS: &[Group] = &[
+pub static GROUPS: &[Group] = &[
     group(127_501, 3, "switch_bank_status", &SWITCHES).for_each(1),
     group(127_502, 3, "switch_bank_control", &SWITCHES).for_each(1).event(),
     group(127_503, 6, "ac_input", &[instance(0), LINE_COUNT])

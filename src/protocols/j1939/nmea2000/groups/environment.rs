@@ -61,7 +61,7 @@ const LATITUDE: Field = coordinate("latitude", 7);
 const LONGITUDE: Field = coordinate("longitude", 11);
 const STATION: &[Part] = &[Part::Text("station_id"), Part::Text("station_name")];
 
-pub const GROUPS: &[Group] = &[
+pub static GROUPS: &[Group] = &[
     group(
         130_306,
         2,

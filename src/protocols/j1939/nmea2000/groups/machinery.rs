@@ -4,7 +4,7 @@ use crate::model::table::{Field, Kind};
 use crate::protocols::j1939::nmea2000::group::{Group, Part, group};
 use crate::protocols::j1939::nmea2000::quantity::*;
 
-pub const GROUPS: &[Group] = &[
+pub static GROUPS: &[Group] = &[
     group(
         127_488,
         2,

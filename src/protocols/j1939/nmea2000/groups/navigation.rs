@@ -21,7 +21,7 @@ const fn speed_component(name: &'static str, at: u8) -> Field {
     speed(name, at).kind(Kind::Signed).scale(0.001)
 }
 
-pub const GROUPS: &[Group] = &[
+pub static GROUPS: &[Group] = &[
     group(
         127_233,
         3,

@@ -18,7 +18,7 @@ const fn drive(pgn: u32, priority: u8, name: &'static str, fields: &'static [Fie
     group(pgn, priority, name, fields).for_each(1).keeping_payload().doubt(UNSURE)
 }
 
-pub const GROUPS: &[Group] = &[
+pub static GROUPS: &[Group] = &[
     drive(
         127_490,
         2,

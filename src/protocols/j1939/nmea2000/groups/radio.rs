@@ -83,7 +83,7 @@ const fn address(name: &'static str, at: u8) -> Field {
     unsigned(name, at, 5).kind(Kind::Formatted(&DIGITS))
 }
 
-pub const GROUPS: &[Group] = &[
+pub static GROUPS: &[Group] = &[
     group(
         129_799,
         3,

@@ -51,7 +51,7 @@ const fn answer(pgn: u32, name: &'static str, fields: &'static [Field], tail: &'
     group.then(tail_start, tail)
 }
 
-pub const GROUPS: &[Group] = &[
+pub static GROUPS: &[Group] = &[
     answer(
         130_064,
         "route_databases",

@@ -89,7 +89,7 @@ const fn metres(name: &'static str, at: u8) -> Field {
     unsigned(name, at, 2).scale(0.01).unit("m")
 }
 
-pub const GROUPS: &[Group] = &[
+pub static GROUPS: &[Group] = &[
     group(
         129_027,
         2,

@@ -7,7 +7,7 @@ use crate::protocols::j1939::nmea2000::quantity::*;
 
 const RUDDER_ORDERS: Labels = &[(0, "none"), (1, "starboard"), (2, "port")];
 
-pub const GROUPS: &[Group] = &[
+pub static GROUPS: &[Group] = &[
     group(
         127_237,
         2,

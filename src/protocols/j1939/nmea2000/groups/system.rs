@@ -52,7 +52,7 @@ fn flag_alert(data: &[u8], out: &mut Decoded) {
     }
 }
 
-pub const GROUPS: &[Group] = &[
+pub static GROUPS: &[Group] = &[
     group(
         126_208,
         3,

@@ -23,7 +23,7 @@ const AIR_CONDITIONER: &[Field] = &[
     percent("maximum_output", 3),
 ];
 
-pub const GROUPS: &[Group] = &[
+pub static GROUPS: &[Group] = &[
     group(0x1_FFE2, 6, "thermostat_status1", THERMOSTAT),
     group(0x1_FEF9, 6, "thermostat_command1", THERMOSTAT).event(),
     group(0x1_FEFA, 6, "thermostat_status2", &[INSTANCE, byte("schedule", 1), byte("schedules", 2)]),

@@ -73,7 +73,7 @@ pub const DIAGNOSTICS: Group = group(
 )
 .event();
 
-const GROUPS: &[Group] = &[
+static GROUPS: &[Group] = &[
     DIAGNOSTICS,
     group(
         0x1_FFFD,

@@ -11,7 +11,7 @@ const fn on_demand(pgn: u32, name: &'static str) -> Group {
     status(pgn, name).event()
 }
 
-pub const GROUPS: &[Group] = &[
+pub static GROUPS: &[Group] = &[
     on_demand(0x1_FFFE, "set_date_time_command"),
     status(0x1_FFFA, "communication_status1"),
     status(0x1_FFF9, "communication_status2"),

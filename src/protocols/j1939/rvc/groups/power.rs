@@ -129,7 +129,7 @@ const GENERATOR_STATE: Field = byte("state", 0).labels(&[
 ]);
 const FAILED: Field = Field::derived("failed").fault();
 
-pub const GROUPS: &[Group] = &[
+pub static GROUPS: &[Group] = &[
     group(
         0x1_FFD4,
         6,
