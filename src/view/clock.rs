@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use compact_str::format_compact;
 use jiff::tz::TimeZone;
 
-use super::snippet::Snippet;
+use super::snippet::Snippets;
 use crate::can::capture::Timestamp;
 use crate::support::digits;
 
@@ -64,7 +64,7 @@ impl Clock {
 pub struct WholeSeconds {
     /// Whether the time was negative, and its seconds.
     latest: Option<(bool, u64)>,
-    text: Snippet,
+    text: Snippets,
 }
 
 impl WholeSeconds {
@@ -78,9 +78,10 @@ impl WholeSeconds {
     ) -> u64 {
         let (is_negative, seconds, nanos) = time.split();
         if self.latest.replace((is_negative, seconds)) != Some((is_negative, seconds)) {
-            self.text.set(|text| drop(spell(text, if is_negative { "-" } else { "" }, seconds)));
+            self.text.clear();
+            self.text.add(|text| drop(spell(text, if is_negative { "-" } else { "" }, seconds)));
         }
-        self.text.write(out);
+        self.text.pieces().write_next(out);
         nanos
     }
 }

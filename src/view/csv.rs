@@ -3,7 +3,8 @@
 use std::io::Write;
 
 use super::clock::WholeSeconds;
-use super::stencil::{Stencil, Stencils};
+use super::snippet::Snippets;
+use super::stencil::Stencils;
 use crate::can::capture::{Captured, Timestamp};
 use crate::model::{Decoded, Value};
 use crate::support::escape;
@@ -19,15 +20,15 @@ pub struct Records {
 
 impl Records {
     pub fn write_frame(&mut self, out: &mut Vec<u8>, captured: &Captured, decoded: &Decoded) {
-        let pieces = self.stencils.get(decoded, |stencil| cut(stencil, captured, decoded));
+        let mut pieces = self.stencils.get(decoded, |stencil| cut(stencil, captured, decoded));
         let start = out.len();
         if let Some(time) = captured.time {
             let nanos = self.seconds.write(out, time, |text, sign, seconds| write!(text, "{sign}{seconds}."));
             Timestamp::write_decimals(out, nanos);
         }
-        pieces[0].write(out);
+        pieces.write_next(out);
         captured.frame.write_body(out);
-        pieces[1].write(out);
+        pieces.write_next(out);
         let shared = start..out.len();
 
         let mut warnings = Vec::new();
@@ -41,14 +42,13 @@ impl Records {
             }
             out.push(b'\n');
         };
-        for (row, (entry, [name, unit])) in decoded.entries.iter().zip(pieces[2..].as_chunks().0).enumerate()
-        {
+        for (row, entry) in decoded.entries.iter().enumerate() {
             if row > 0 {
                 out.extend_from_within(shared.clone());
             }
-            name.write(out);
+            pieces.write_next(out);
             write_value(out, &entry.value);
-            unit.write(out);
+            pieces.write_next(out);
             end_row(out);
         }
         if decoded.entries.is_empty() {
@@ -59,7 +59,7 @@ impl Records {
 }
 
 /// The text before and after the payload, and before and after each value.
-fn cut(stencil: &mut Stencil, captured: &Captured, decoded: &Decoded) {
+fn cut(stencil: &mut Snippets, captured: &Captured, decoded: &Decoded) {
     stencil.add(|out| {
         write_text(out, captured.iface.as_str());
         // Without the prefix a spreadsheet reads 1E5 as a number.

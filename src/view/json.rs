@@ -4,8 +4,8 @@ use std::borrow::Cow;
 use std::io::Write;
 
 use super::clock::WholeSeconds;
-use super::snippet::Snippet;
-use super::stencil::{Stencil, Stencils};
+use super::snippet::Snippets;
+use super::stencil::Stencils;
 use crate::can::capture::{Captured, Event, EventKind, Iface, Timestamp};
 use crate::model::{Confidence, Decoded, Entry, Value};
 use crate::support::{escape, hex};
@@ -18,12 +18,15 @@ pub struct Records {
 
 impl Records {
     pub fn write_frame(&mut self, out: &mut Vec<u8>, captured: &Captured, decoded: &Decoded) {
-        let pieces = self.stencils.get(decoded, |stencil| cut(stencil, captured, decoded));
+        let mut pieces = self.stencils.get(decoded, |stencil| cut(stencil, captured, decoded));
         write_time(out, captured.time, &mut self.seconds);
-        pieces[0].write(out);
+        pieces.write_next(out);
         captured.frame.write_body(out);
-        pieces[1].write(out);
-        write_entries(out, &decoded.entries, &pieces[2..]);
+        pieces.write_next(out);
+        for entry in &decoded.entries {
+            write_value(out, &entry.value);
+            pieces.write_next(out);
+        }
         if !decoded.warnings.is_empty() {
             out.extend_from_slice(b",\"warnings\":");
             write_joined(out, *b"[]", &decoded.warnings, |out, warning| {
@@ -34,15 +37,8 @@ impl Records {
     }
 }
 
-fn write_entries(out: &mut Vec<u8>, entries: &[Entry], pieces: &[Snippet]) {
-    for (entry, piece) in entries.iter().zip(pieces) {
-        write_value(out, &entry.value);
-        piece.write(out);
-    }
-}
-
 /// The text before the payload, before the first value, and after each value.
-fn cut(stencil: &mut Stencil, captured: &Captured, decoded: &Decoded) {
+fn cut(stencil: &mut Snippets, captured: &Captured, decoded: &Decoded) {
     stencil.add(|out| {
         write_iface(out, &captured.iface);
         out.extend_from_slice(b"\"id\":");

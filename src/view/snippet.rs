@@ -1,31 +1,58 @@
-//! A piece of text that is appended for every frame.
+//! Pieces of text that are made once, and appended for every frame.
 
-/// Text this short is copied as one block of this size, which needs no call.
+/// A piece this short is copied as one block of this size, which needs no call.
 const BLOCK: usize = 32;
 
 #[derive(Debug, Default)]
-pub struct Snippet {
+pub struct Snippets {
+    /// One after the other, and then a block of padding.
     text: Vec<u8>,
-    /// The first bytes of the text.
-    block: [u8; BLOCK],
+    lengths: Vec<usize>,
 }
 
-impl Snippet {
-    /// Replaces the text, in the memory that it had.
-    pub fn set(&mut self, write: impl FnOnce(&mut Vec<u8>)) {
+impl Snippets {
+    pub fn clear(&mut self) {
         self.text.clear();
+        self.lengths.clear();
+    }
+
+    pub fn add(&mut self, write: impl FnOnce(&mut Vec<u8>)) {
+        let start = self.text.len().saturating_sub(BLOCK);
+        self.text.truncate(start);
         write(&mut self.text);
-        let len = self.text.len().min(BLOCK);
-        self.block[..len].copy_from_slice(&self.text[..len]);
+        self.lengths.push(self.text.len() - start);
+        self.text.extend_from_slice(&[0; BLOCK]);
     }
 
     #[inline]
-    pub fn write(&self, out: &mut Vec<u8>) {
-        if self.text.len() > BLOCK {
-            return out.extend_from_slice(&self.text);
+    pub fn pieces(&self) -> Pieces<'_> {
+        Pieces { text: &self.text, lengths: self.lengths.iter() }
+    }
+}
+
+/// Those that are still to come.
+pub struct Pieces<'a> {
+    text: &'a [u8],
+    lengths: std::slice::Iter<'a, usize>,
+}
+
+impl Pieces<'_> {
+    #[inline(always)]
+    pub fn write_next(&mut self, out: &mut Vec<u8>) {
+        let Some(&len) = self.lengths.next() else { return };
+        match self.text.first_chunk::<BLOCK>() {
+            Some(block) if len <= BLOCK => {
+                let end = out.len() + len;
+                out.extend_from_slice(block);
+                out.truncate(end);
+            }
+            _ => out.extend_from_slice(&self.text[..len]),
         }
-        let end = out.len() + self.text.len();
-        out.extend_from_slice(&self.block);
-        out.truncate(end);
+        self.text = &self.text[len..];
+    }
+
+    #[inline]
+    pub fn skip(&mut self, count: usize) {
+        self.text = &self.text[self.lengths.by_ref().take(count).sum()..];
     }
 }

@@ -3,7 +3,7 @@
 
 use std::ptr;
 
-use super::snippet::Snippet;
+use super::snippet::{Pieces, Snippets};
 use crate::model::{Decoded, StreamId};
 
 /// Streams share these slots by their ids. A slot holds two stencils, since a message may have two layouts in turn.
@@ -17,52 +17,43 @@ pub struct Stencils {
 }
 
 #[derive(Default)]
-pub struct Stencil {
+struct Stencil {
     /// The stream, and its revision.
     heading: (StreamId, u32),
     /// The name and unit of each entry.
     layout: Vec<[&'static str; 2]>,
-    /// Those beyond the count are kept for their memory.
-    pieces: Vec<Snippet>,
-    piece_count: usize,
+    snippets: Snippets,
 }
 
 impl Stencils {
     /// The pieces for a record. If it has no stencil yet, `cut` adds them to an empty one.
     #[inline]
-    pub fn get(&mut self, decoded: &Decoded, cut: impl FnOnce(&mut Stencil)) -> &[Snippet] {
+    pub fn get(&mut self, decoded: &Decoded, cut: impl FnOnce(&mut Snippets)) -> Pieces<'_> {
         let place = decoded.stream.slot as usize % SLOTS;
         if !self.slots.get(place).is_some_and(|[first, _]| first.fits(decoded)) {
             self.bring_forward(place, decoded, cut);
         }
         let [stencil, _] = &self.slots[place];
-        &stencil.pieces[..stencil.piece_count]
+        stencil.snippets.pieces()
     }
 
     /// Puts the record's stencil first: the other one if it fits, else a new one in its memory.
     #[cold]
-    fn bring_forward(&mut self, place: usize, decoded: &Decoded, cut: impl FnOnce(&mut Stencil)) {
+    fn bring_forward(&mut self, place: usize, decoded: &Decoded, cut: impl FnOnce(&mut Snippets)) {
         self.slots.resize_with(self.slots.len().max(place + 1), Default::default);
         self.slots[place].swap(0, 1);
         let [stencil, _] = &mut self.slots[place];
         if !stencil.fits(decoded) {
-            (stencil.heading, stencil.piece_count) = ((decoded.stream, decoded.revision), 0);
+            stencil.heading = (decoded.stream, decoded.revision);
             stencil.layout.clear();
             stencil.layout.extend(decoded.entries.iter().map(|entry| [entry.name, entry.unit]));
-            cut(stencil);
+            stencil.snippets.clear();
+            cut(&mut stencil.snippets);
         }
     }
 }
 
 impl Stencil {
-    pub fn add(&mut self, write: impl FnOnce(&mut Vec<u8>)) {
-        if self.piece_count == self.pieces.len() {
-            self.pieces.push(Snippet::default());
-        }
-        self.pieces[self.piece_count].set(write);
-        self.piece_count += 1;
-    }
-
     #[inline]
     fn fits(&self, decoded: &Decoded) -> bool {
         self.heading == (decoded.stream, decoded.revision)

@@ -5,7 +5,7 @@ use unicode_width::UnicodeWidthStr;
 use super::bit_grid;
 use super::clock::{Clock, TimeStyle};
 use super::palette::{Ink, Palette};
-use super::snippet::Snippet;
+use super::snippet::Pieces;
 use super::stencil::Stencils;
 use crate::can::capture::{Captured, Event, Iface, Timestamp};
 use crate::can::frame::{Frame, Kind};
@@ -40,7 +40,7 @@ impl Text {
     pub fn write_frame(&mut self, out: &mut Vec<u8>, captured: &Captured, decoded: &Decoded) {
         self.start_line(out, captured.time, &captured.iface);
         let (palette, iface_width) = (&self.palette, self.iface_width);
-        let pieces = self.stencils.get(decoded, |stencil| {
+        let mut pieces = self.stencils.get(decoded, |stencil| {
             stencil.add(|out| {
                 write_iface(out, &captured.iface, iface_width, palette);
                 write_heading(out, &captured.frame, decoded, palette);
@@ -53,12 +53,12 @@ impl Text {
                 });
             }
         });
-        pieces[0].write(out);
+        pieces.write_next(out);
         let start = out.len();
         if decoded.protocol == ProtocolId::UNKNOWN {
             write_payload(out, &captured.frame);
         } else {
-            write_entries(out, &decoded.entries, &pieces[1..], palette);
+            write_entries(out, &decoded.entries, pieces, palette);
         }
         if !decoded.flipped.is_empty() {
             write_flips(out, start, &captured.frame, decoded, palette);
@@ -311,27 +311,31 @@ pub fn to_string(write: impl FnOnce(&mut Vec<u8>)) -> String {
 
 /// `pieces` has the text before and after each entry's number.
 #[inline]
-fn write_entries(out: &mut Vec<u8>, entries: &[Entry], pieces: &[Snippet], palette: &Palette) {
+fn write_entries(out: &mut Vec<u8>, entries: &[Entry], mut pieces: Pieces, palette: &Palette) {
     let start = out.len();
-    for (entry, [before, after]) in entries.iter().zip(pieces.as_chunks().0) {
+    for entry in entries {
         match (entry.tone, &entry.value) {
             (
                 Tone::Normal,
                 number @ (Value::Int(_) | Value::Decimal { .. } | Value::Single(_) | Value::Double(_)),
             ) => {
-                before.write(out);
+                pieces.write_next(out);
                 match entry.presentation.map(|presentation| presentation.apply(number)).as_deref() {
                     None => number.write_number(out),
                     Some(reading) => write_quantity(out, reading, ""),
                 }
-                after.write(out);
+                pieces.write_next(out);
                 continue;
             }
-            _ if !is_shown(entry) => continue,
-            (Tone::Normal, _) => write_entry(out, entry),
-            _ => palette.paint(out, Ink::Fault, |out| write_entry(out, entry)),
+            _ => pieces.skip(2),
         }
-        out.extend_from_slice(GAP);
+        if is_shown(entry) {
+            match entry.tone {
+                Tone::Normal => write_entry(out, entry),
+                _ => palette.paint(out, Ink::Fault, |out| write_entry(out, entry)),
+            }
+            out.extend_from_slice(GAP);
+        }
     }
     if out.len() == start {
         palette.paint(out, Ink::Dim, |out| out.extend_from_slice(placeholder(entries).as_bytes()));
