@@ -13,7 +13,7 @@ use crate::model::{Confidence, Decoded, ProtocolId, Route, StreamId, Topic};
 
 /// Beyond this many, a new stream takes the slot of one that is rarely heard.
 pub const MAX_STREAMS: usize = 10_000;
-/// A stream outlasts up to this many searches for a slot without a frame.
+/// A stream is forgotten at the latest by this many searches for a slot without a frame of its own.
 const MAX_CREDIT: u8 = 9;
 const RECENT: usize = 1024;
 
@@ -80,7 +80,7 @@ fn is_same_name(one: Option<&str>, other: Option<&str>) -> bool {
 pub struct Streams {
     places: FxHashMap<StreamKey, u16>,
     slots: Vec<Slot>,
-    /// The slot that each message had last, as far as it has not been overwritten. It spares most frames the map.
+    /// By a hash of the id and the message: the slot that was found last. Most frames need no more than this guess.
     recent: [u16; RECENT],
     /// Where the last search for a slot ended.
     hand: usize,

@@ -162,7 +162,7 @@ fn write_member(out: &mut Vec<u8>, key: &str, text: Option<&str>) {
     }
 }
 
-/// Forced inlining here and in `write_number`, with `IS_PLAIN`, saves 6 % of a JSON run.
+/// Forced inlining here and in `write_number` saves about 5 % of a JSON run.
 #[inline(always)]
 fn write_value(out: &mut Vec<u8>, value: &Value) {
     match value {

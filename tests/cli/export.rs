@@ -73,3 +73,10 @@ fn a_live_bus_streams() {
     assert!(output.stdout.starts_with("time,elapsed (s),mdiu:50.ain0 (V)\n"), "{}", output.stdout);
     assert!((4..=6).contains(&output.stdout.lines().count()), "{}", output.stdout);
 }
+
+#[test]
+fn a_message_that_was_once_undecoded_has_its_readings_under_that_name_too() {
+    // PGN 64777 has the fuel used in its last four bytes, at 0.001 L a bit.
+    let rows = export(&["--field", "parameter_group"], "(1.000000) can0 18FD0900#FFFFFFFF50C30000\n");
+    assert!(rows[1].split(',').any(|cell| cell == "50.0"), "{rows:?}");
+}

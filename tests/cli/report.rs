@@ -126,8 +126,10 @@ fn an_abbreviation_is_in_capitals_and_a_reading_is_listed_once() {
 #[test]
 fn an_episode_has_dates_if_the_clock_was_set_by_days_within_it() {
     let frames = timed(20, |tenth| format!("{} 18FECA00#04FF6E000001FFFF", engine(tenth)));
-    let page = page(&[], &frames.replace("(170000001", "(169900001"));
+    let frames = frames.replace("(170000001", "(169900001");
+    let page = page(&[], &frames);
     assert!(page.contains("2023-11-14 22:13:20.000 to the end"), "{page}");
+    run(&["scan", "-"], frames).exits(0).prints("problem  2023-11-14 22:13:20.000");
 }
 
 #[test]

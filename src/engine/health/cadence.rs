@@ -234,7 +234,7 @@ impl Cadence {
     }
 }
 
-/// How far a new sample moves a mean of `count` samples. Dividing by the constant needs no division.
+/// How far a new sample moves a mean of `count` samples. The compiler turns the usual case into a multiplication.
 fn share(difference: f64, count: u32) -> f64 {
     if count >= MEMORY { difference / f64::from(MEMORY) } else { difference / f64::from(count) }
 }

@@ -51,6 +51,9 @@ fn a_bad_line_warns_with_its_number_wherever_it_is() {
         ("can0 3B2 [1] 01 02", "more data bytes"),
         ("can0 3B2 [9] 01 02 03 04 05 06 07 08 09", "at most 8 bytes"),
     ] {
+        let usual = "(1700000000.000000) can0 7FF#01";
+        let among_usual = read(format!("{usual}\n{usual}\n{usual}\r\n{usual}\n{line}\n{usual}\n"));
+        assert_eq!(among_usual.warns("log:5: ").warns(cause).frames(), ["7FF#01"; 5].join(" "));
         assert_eq!(read(format!("{line}\n7FF#01\n")).warns("log:1: ").warns(cause).frames(), "7FF#01");
         assert_eq!(
             read(format!("7FF#01\r\n\r\n{line}\r\n")).warns("log:3: ").warns(cause).frames(),
