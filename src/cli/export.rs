@@ -114,7 +114,7 @@ impl Args {
 
 /// `selectors` has the ways to read each of the names.
 pub fn warn_of_unmet(names: &[String], selectors: &[Vec<Selector>], set: &SeriesSet) {
-    let is_met = |selector| set.all().iter().any(|series| series.is_picked_by(selector));
+    let is_met = |selector| set.has_series_for(selector);
     for (name, _) in names.iter().zip(selectors).filter(|(_, selectors)| !selectors.iter().any(is_met)) {
         stderr::warning(format_args!("no frame had a value for {name}"));
     }

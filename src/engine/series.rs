@@ -57,6 +57,13 @@ impl SeriesSet {
         &self.series
     }
 
+    pub fn has_series_for(&self, selector: &Selector) -> bool {
+        // A name that rests on a record's values, as that of the undecoded messages does, is not in its heading.
+        self.series
+            .iter()
+            .any(|series| self.selectors[series.selector] == *selector || series.is_picked_by(selector))
+    }
+
     /// Calls `take` with each value that is picked, and the place of its series.
     pub fn sort(&mut self, captured: &Captured, decoded: &Decoded, mut take: impl FnMut(usize, &Entry)) {
         let strand = (decoded.node, decoded.multiplex);
