@@ -145,7 +145,7 @@ impl Series {
         Series { iface, id, who: decoded.heading(), first: entry.clone(), selector, detail }
     }
 
-    pub fn is_picked_by(&self, selector: &Selector) -> bool {
+    fn is_picked_by(&self, selector: &Selector) -> bool {
         let captured = Captured::bare(Frame::classic(self.id, &[]));
         selector.subject.matches(&captured, &self.who)
             && selector.field.is_none_or(|field| field == self.first.name)
