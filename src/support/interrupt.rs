@@ -8,6 +8,7 @@ use std::thread;
 use std::time::Duration;
 
 use libc::c_int;
+use nix::sys::signal::SigSet;
 use signal_hook::consts::{SIGHUP, SIGINT};
 use signal_hook::{SigId, flag};
 use tokio::signal::unix::{Signal, SignalKind, signal};
@@ -65,6 +66,8 @@ pub(super) fn open_exits(restored: &[c_int]) -> io::Result<()> {
     let (mut presses, writer) = UnixStream::pair()?;
     exits.push(signal_hook::low_level::pipe::register(SIGINT, writer)?);
     thread::Builder::new().name("ctrl-c".into()).stack_size(64 * 1024).spawn(move || {
+        // A handler that ran here could lag behind the thread that acts on it.
+        let _ = SigSet::all().thread_block();
         if presses.read_exact(&mut [0]).is_ok() {
             thread::sleep(ECHO_TIME);
             pressed.store(true, Ordering::SeqCst);
