@@ -79,7 +79,7 @@ impl Observer {
         mut see: impl FnMut(Observed) -> Result<ControlFlow<()>>,
     ) -> Result<()> {
         loop {
-            // Most turns need no waiting, and polling a future for each would cost a twentieth of a run.
+            // Most turns need no waiting, and so no future.
             let turn = match self.analysis.advance() {
                 None => self.next_turn().await?,
                 ready => ready,

@@ -162,7 +162,7 @@ fn write_member(out: &mut Vec<u8>, key: &str, text: Option<&str>) {
     }
 }
 
-/// Forced inlining here and in `write_number` saves about 5 % of a JSON run.
+/// Inlined by force, like `write_number`, since it runs for every value.
 #[inline(always)]
 fn write_value(out: &mut Vec<u8>, value: &Value) {
     match value {
