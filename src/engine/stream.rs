@@ -9,7 +9,7 @@ use rustc_hash::{FxBuildHasher, FxHashMap};
 use crate::can::capture::{Captured, Iface};
 use crate::can::frame::Id;
 use crate::model::table::Flow;
-use crate::model::{Confidence, Decoded, ProtocolId, Route, StreamId, Topic};
+use crate::model::{Confidence, Decoded, Guessed, ProtocolId, Route, StreamId, Topic};
 
 /// Beyond this many, a new stream takes the slot of one that is rarely heard.
 pub const MAX_STREAMS: usize = 10_000;
@@ -99,6 +99,7 @@ struct Slot {
 #[derive(Default)]
 struct Heading {
     confidence: Option<Confidence>,
+    guessed: Guessed,
     flow: Flow,
     node: Option<u32>,
     period: Option<u32>,
@@ -112,15 +113,15 @@ struct Heading {
 impl Heading {
     #[cold]
     fn of(decoded: &Decoded) -> Heading {
-        let Decoded { confidence, flow, node, period, timeout, layer, device, alias, .. } = *decoded;
+        let Decoded { confidence, guessed, flow, node, period, timeout, layer, device, alias, .. } = *decoded;
         let candidates = decoded.candidates.clone();
-        Heading { confidence, flow, node, period, timeout, layer, device, alias, candidates }
+        Heading { confidence, guessed, flow, node, period, timeout, layer, device, alias, candidates }
     }
 
     #[inline]
     fn is_of(&self, decoded: &Decoded) -> bool {
         (self.confidence, self.flow, self.node) == (decoded.confidence, decoded.flow, decoded.node)
-            && (self.period, self.timeout) == (decoded.period, decoded.timeout)
+            && (self.period, self.timeout, self.guessed) == (decoded.period, decoded.timeout, decoded.guessed)
             && is_same_name(self.layer, decoded.layer)
             && is_same_name(self.device, decoded.device)
             && is_same_name(self.alias, decoded.alias)

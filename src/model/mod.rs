@@ -17,7 +17,7 @@ mod value;
 
 mod protocol;
 
-pub use decoded::{Confidence, Decoded, Entry, Readings, Tone, Trace, Warning};
+pub use decoded::{Confidence, Decoded, Entry, Guessed, Readings, Tone, Trace, Warning};
 pub use evidence::{Evidence, Fit, History, IdRange, Rarity};
 pub use listing::Listing;
 pub use presentation::Presentation;

@@ -9,7 +9,7 @@ use crate::can::frame::Frame;
 use crate::engine::health::{
     Cause, Episode, Finding, LastWords, Party, Rivals, Scope, Severity, fault_rules,
 };
-use crate::model::{Decoded, Entry, ProtocolId, Tone};
+use crate::model::{Decoded, Entry, Guessed, ProtocolId, Tone};
 use crate::support::text::counted;
 use crate::support::{escape, number};
 
@@ -54,7 +54,11 @@ pub fn complaint(finding: &Finding) -> String {
         (Cause::Conflict(rivals), _) => conflict_words(rivals, parties),
         _ => cause.to_string(),
     };
-    let doubt = if finding.rests_on_guess() { ", if the guess at its protocol is right" } else { "" };
+    let doubt = match finding.who.guessed {
+        _ if !finding.rests_on_guess() => "",
+        Guessed::Meaning => ", if the guess at its meaning is right",
+        _ => ", if the guess at its protocol is right",
+    };
     escape::terminal(&(words + doubt)).into_owned()
 }
 

@@ -219,3 +219,15 @@ fn a_clock_that_is_set_back_changes_no_period_and_hides_no_timeout() {
     };
     assert_eq!([last(i64::MAX), last(60)], ["tp_data", "tp_data"]);
 }
+
+#[test]
+fn an_emergency_of_a_confirmed_node_is_a_problem_though_its_make_is_a_guess() {
+    // CiA 301's voltage error, with the bytes of the XDi's alarm for its first supply.
+    let alarm = "086#0030812100000000";
+    for (frames, severity) in
+        [(format!("706#05 706#05 706#05 {alarm}"), "problem"), (alarm.to_owned(), "warning")]
+    {
+        let found = findings(&[], &crate::support::log(&frames));
+        assert_eq!((&found[0]["kind"], &found[0]["severity"]), (&"fault".into(), &severity.into()));
+    }
+}

@@ -36,6 +36,8 @@ pub struct Finding {
     pub(super) stride: u64,
     /// As it is observed: it continues an episode that has begun before.
     pub(super) is_repeat: bool,
+    /// As it is observed: it has come before, and the guess that it rested on has now proved right.
+    pub is_confirmation: bool,
     /// It already stood when the run's window opened.
     pub began_earlier: bool,
     /// The run is longer than a day, or its clock was set by days, so a time of day would not say when it was.
@@ -292,6 +294,7 @@ impl Finding {
             episodes_left_out: 0,
             stride: 1,
             is_repeat: false,
+            is_confirmation: false,
             began_earlier: false,
             needs_date: false,
             symptoms: Vec::new(),

@@ -5,12 +5,12 @@ use std::collections::VecDeque;
 use std::mem::discriminant;
 use std::time::Duration;
 
-use super::{Cause, Episode, Finding, Scope};
-use crate::can::capture::Iface;
+use super::{Cause, DeviceKey, Episode, Finding, Scope};
+use crate::can::capture::{Captured, Iface};
 use crate::can::clock::Moment;
 use crate::can::frame::Frame;
 use crate::engine::stream::StreamKey;
-use crate::model::StreamId;
+use crate::model::{Decoded, Guessed, StreamId};
 
 const MAX_FINDINGS: usize = 1024;
 /// For one finding, and for all together.
@@ -18,6 +18,7 @@ const MAX_EPISODES: usize = 2048;
 const MAX_EPISODES_IN_ALL: usize = 8192;
 /// What happens again within this time is still the same episode.
 const PAUSE: Duration = Duration::from_secs(10);
+const MAX_RETRACTED: usize = 32;
 const MAX_ABSENT_NODES: usize = 256;
 const MAX_REQUEST_NAMES: usize = 8;
 
@@ -27,6 +28,8 @@ pub struct Findings {
     list: VecDeque<Box<Finding>>,
     /// At least as many as all the findings have.
     episodes: usize,
+    /// The latest of those whose guess was given up. It may yet prove right.
+    retracted: VecDeque<Box<Finding>>,
 }
 
 impl Findings {
@@ -72,16 +75,58 @@ impl Findings {
 
     /// Removes those with an open episode that pass the test.
     pub fn take_open(&mut self, is_wanted: impl Fn(&Finding) -> bool) -> Vec<Finding> {
-        let places: Vec<_> = (0..self.list.len())
-            .rev()
-            .filter(|&place| self.list[place].is_open() && is_wanted(&self.list[place]))
-            .collect();
-        places.into_iter().filter_map(|place| Some(*self.list.remove(place)?)).collect()
+        let open = take_where(&mut self.list, |finding| finding.is_open() && is_wanted(finding));
+        open.into_iter().rev().map(|finding| *finding).collect()
     }
 
-    /// Takes back what was found in a wrong reading.
-    pub fn retract(&mut self, stream: StreamId) {
-        self.list.retain(|finding| finding.who.stream != stream || finding.scope() != Scope::Messages);
+    /// Takes back what was found in a reading that seems wrong from `time` on.
+    pub fn retract(&mut self, stream: StreamId, time: Option<Moment>) {
+        let is_its = |finding: &Finding| finding.who.stream == stream && finding.scope() == Scope::Messages;
+        self.end(time, |finding| is_its(finding) && finding.rests_on_guess());
+        for finding in take_where(&mut self.list, is_its).into_iter().filter(|it| it.rests_on_guess()) {
+            if self.retracted.len() == MAX_RETRACTED {
+                self.retracted.pop_front();
+            }
+            self.retracted.push_back(finding);
+        }
+    }
+
+    /// The reading has come back, and what was found in it does too.
+    pub fn restore(&mut self, stream: StreamId) {
+        for finding in take_where(&mut self.retracted, |finding| finding.who.stream == stream) {
+            self.episodes += finding.episodes.len();
+            self.list.push_back(finding);
+        }
+    }
+
+    /// Lifts the doubt from the findings that this record bears out, and returns them.
+    pub fn confirm(&mut self, captured: &Captured, decoded: &Decoded) -> Vec<Finding> {
+        if decoded.confidence.is_none() || decoded.guessed != Guessed::Nothing {
+            return Vec::new();
+        }
+        let device = DeviceKey::of(captured, decoded);
+        let is_borne_out = |finding: &Finding| {
+            let who = &finding.who;
+            // A fault may come only once, before any other frame has proved its sender.
+            let is_by_sender = who.guessed == Guessed::Protocol
+                && who.candidates.is_empty()
+                && device.is_some()
+                && decoded.is_from_node();
+            finding.rests_on_guess()
+                && (who.stream == decoded.stream || is_by_sender)
+                && finding.device() == device
+        };
+        let mut confirmed = Vec::new();
+        for finding in self.list.iter_mut().filter(|finding| is_borne_out(finding)) {
+            finding.who.guessed = Guessed::Nothing;
+            // Its make may still be a guess.
+            if finding.who.device == decoded.device {
+                finding.who.confidence = decoded.confidence;
+                finding.who.candidates.clear();
+            }
+            confirmed.push(Finding::clone(finding));
+        }
+        confirmed
     }
 
     /// Those that still stand, as if found at `start`.
@@ -140,6 +185,18 @@ impl Findings {
         places.sort();
         places.into_iter().rev().filter_map(|place| Some(self.list.remove(place)?.iface)).collect()
     }
+}
+
+fn take_where(
+    list: &mut VecDeque<Box<Finding>>,
+    is_wanted: impl Fn(&Finding) -> bool,
+) -> VecDeque<Box<Finding>> {
+    if !list.iter().any(|finding| is_wanted(finding)) {
+        return VecDeque::new();
+    }
+    let (wanted, others) = std::mem::take(list).into_iter().partition(|finding| is_wanted(finding));
+    *list = others;
+    wanted
 }
 
 fn repeats(finding: &Finding, earlier: &Finding) -> bool {

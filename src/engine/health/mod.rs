@@ -342,6 +342,14 @@ impl Health {
         self.list(finding);
     }
 
+    /// On a live bus a sender's first frames are a guess, and a fault that stands is found only once.
+    #[cold]
+    fn confirm_findings(&mut self, captured: &Captured, decoded: &Decoded, at: Option<Moment>) {
+        for finding in self.findings.confirm(captured, decoded) {
+            self.announce(Finding { is_confirmation: true, time: at, ..finding });
+        }
+    }
+
     fn announce(&mut self, mut finding: Finding) {
         self.complete(&mut finding);
         self.notices.push_back(Notice::Finding(Box::new(finding)));

@@ -177,8 +177,12 @@ impl Health {
         at: Option<Moment>,
         is_answer: bool,
     ) -> (Option<Place>, Option<u32>) {
-        if self.rows.get(decoded.stream).is_none() {
+        let revision = self.rows.get(decoded.stream).map(|row| row.decoded.revision);
+        if revision.is_none() {
             self.add_row(captured, decoded, at);
+        }
+        if revision != Some(decoded.revision) {
+            self.confirm_findings(captured, decoded, at);
         }
         if let Some(at) = at.filter(|_| !self.outages.is_empty()) {
             self.end_outages(captured, decoded, at);
@@ -268,8 +272,9 @@ impl Health {
             }
             self.requests.retract(old.stream);
             self.outages.retract(old.stream);
-            self.findings.retract(old.stream);
+            self.findings.retract(old.stream, at);
         }
+        self.findings.restore(decoded.stream);
         self.rows.insert(new);
     }
 }

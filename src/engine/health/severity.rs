@@ -5,7 +5,7 @@ use std::time::Duration;
 use super::{Cause, Finding, Scope};
 use crate::can::capture::EventKind;
 use crate::model::table::Purpose;
-use crate::model::{Confidence, Warning};
+use crate::model::{Guessed, Warning};
 
 /// A shorter silence is a pause, which busy devices and adapters cause too.
 pub const LONGEST_PAUSE: Duration = Duration::from_secs(2);
@@ -77,10 +77,9 @@ impl Finding {
         }
     }
 
-    /// Whether it would go if the protocol of its frame was guessed wrongly. A silence would not.
+    /// Whether it would go if its frame was read by a wrong guess. A silence would not.
     pub fn rests_on_guess(&self) -> bool {
-        self.who.confidence == Some(Confidence::Guess)
-            && !matches!(self.cause, Cause::Silence(_) | Cause::Stale(_))
+        self.who.guessed != Guessed::Nothing && !matches!(self.cause, Cause::Silence(_) | Cause::Stale(_))
     }
 
     /// For a finding as it is observed: whether an episode begins or grows graver with it.

@@ -386,3 +386,44 @@ proptest! {
         prop_assert!(bench.health().devices().all(|device| device.frames > 0));
     }
 }
+
+/// The severity of each fault, and how often a fault began as a problem. Each frame comes alone, as on a live bus.
+fn fault_severities(frames: &[&str]) -> (Vec<Severity>, usize) {
+    let (mut bench, mut problems) = (Bench::new(&[]), 0);
+    for (frame, step) in frames.iter().zip(0..) {
+        let captured = Captured { time: Some(time(step * 100)), ..Captured::bare(frame.parse().unwrap()) };
+        bench.analysis.run([Item::Frame(captured)], |observed| {
+            problems +=
+                usize::from(matches!(observed, Observed::Finding(finding) if finding.begins_problem()));
+        });
+    }
+    let findings = bench.health().findings.clone().into_list(Moment::default());
+    (
+        findings
+            .iter()
+            .filter(|finding| finding.cause.kind() == Kind::Fault)
+            .map(Finding::severity)
+            .collect(),
+        problems,
+    )
+}
+
+#[test]
+fn a_fault_that_was_first_heard_as_a_guess_becomes_a_problem_once_that_proves_right() {
+    // J1939-73's DM1 with SPN 110, and CiA 301's emergency "CAN in error passive mode".
+    let (code, emergency) = ("18FECA00#04FF6E000001FFFF", "083#2081110000000000");
+    assert_eq!(fault_severities(&[code]), (vec![Severity::Warning], 0));
+    assert_eq!(fault_severities(&[code; 6]), (vec![Severity::Problem], 1));
+    assert_eq!(fault_severities(&[emergency, "704#05", "704#05", "704#05"]), (vec![Severity::Warning], 0));
+    assert_eq!(fault_severities(&[emergency, "703#05", "703#05", "703#05"]), (vec![Severity::Problem], 1));
+}
+
+#[test]
+fn a_fault_returns_with_the_guess_that_was_given_up() {
+    // From an unknown node, emergencies do not go on and on.
+    let (reset, emergency) = ("083#0000000000000000", "083#2081110000000000");
+    let given_up = [reset, reset, emergency, reset, reset];
+    assert_eq!(fault_severities(&given_up), (vec![], 0));
+    let proven = [&given_up[..], &["703#05", "703#05", "703#05", reset]].concat();
+    assert_eq!(fault_severities(&proven), (vec![Severity::Problem], 1));
+}

@@ -261,7 +261,9 @@ impl Trial {
         match observed {
             Observed::Frame(frame) if frame.is_selected => self.frame(frame),
             // An outage counts by its messages, which come as symptoms.
-            Observed::Finding(finding) if !matches!(finding.cause, Cause::Silence(_)) => {
+            Observed::Finding(finding)
+                if !matches!(finding.cause, Cause::Silence(_)) && !finding.is_confirmation =>
+            {
                 self.finding(finding)
             }
             Observed::Symptom(symptom) => self.finding(symptom),

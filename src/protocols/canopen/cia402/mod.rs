@@ -14,7 +14,7 @@ use super::object;
 use super::object::{Address, Object};
 use super::standard::DEVICE_TYPE;
 use crate::model::table::{Field, Flow, Kind, label};
-use crate::model::{Confidence, Decoded, Listing};
+use crate::model::{Decoded, Listing};
 
 pub const LAYER: &str = "cia402";
 pub const PROFILE: u16 = 402;
@@ -127,7 +127,7 @@ pub fn shown(own: &Object) -> Field {
 pub fn mark(profile: Profile, out: &mut Decoded) {
     out.layer = Some(LAYER);
     if profile == Profile::Unknown {
-        out.confidence = Some(Confidence::Guess);
+        out.guess_meaning();
         out.doubt(GUESSED);
     }
 }

@@ -17,7 +17,7 @@ use super::sdo::{Settled, Side};
 use super::standard::{self, VENDOR};
 use crate::model::table::Purpose;
 use crate::model::table::{Field, Flow, Kind, Message};
-use crate::model::{Decoded, Listing, Topic, Value, Warning};
+use crate::model::{Confidence, Decoded, Listing, Topic, Value, Warning};
 pub use directory::{DATA_TIMEOUT, DEVICE};
 use directory::{DATA_TYPES, DataType, Directory, HEADER};
 
@@ -158,7 +158,8 @@ pub fn decode_alarm(data: &[u8], is_known: bool, out: &mut Decoded) {
     if let Some(name) = alarm(data) {
         out.put(&ALARM, Value::Label(name));
         if !is_known {
-            out.guess_device(DEVICE);
+            // The emergency is CANopen's own, and a fault whatever the node's make.
+            (out.device, out.confidence) = (Some(DEVICE), Some(Confidence::Guess));
         }
     }
 }

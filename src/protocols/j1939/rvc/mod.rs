@@ -12,7 +12,7 @@ use super::diagnostics::DM1;
 use super::network::{ADDRESS_CLAIM, INDUSTRY_GROUP};
 use super::{Group, Header, name, nmea2000, unknown_group};
 use crate::model::table::Field;
-use crate::model::{Confidence, DATA, Decoded, Layer, Listing, Topic};
+use crate::model::{DATA, Decoded, Layer, Listing, Topic};
 
 pub const LAYER: Layer = Layer::Standard("rvc");
 
@@ -108,7 +108,9 @@ impl Network {
             if !(is_open && is_status && is_decoded(header.pgn)) {
                 return None;
             }
-            out.confidence = out.confidence.map(|_| Confidence::Guess);
+            if out.confidence.is_some() {
+                out.guess_meaning();
+            }
             out.doubt(
                 "makers may use this PGN for their own data, and nothing has said that this node speaks RV-C",
             );
