@@ -16,6 +16,7 @@ use crate::io::source::Names;
 use crate::support::failure::{Exit, Failure, is_closed_pipe};
 use crate::support::output_file::is_stdout;
 use crate::support::{number, stderr};
+use crate::view::outlet::Outlet;
 use crate::view::{Format, Printer, TimeStyle};
 
 const EXAMPLES: &str = "\
@@ -109,51 +110,29 @@ impl Args {
         }
         let until = self.until.as_ref().map(|text| record::condition("--until", text, &plan)).transpose()?;
         let create = |path: &Path| record::create(path, self.writing.options(&plan), &mut plan);
-        let mut recorder = self.record.as_deref().map(create).transpose()?;
+        let recorder = self.record.as_deref().map(create).transpose()?;
         let warns = self.health || matches!(plan.names, Names::Interfaces(_)) && !self.no_health;
         let mut observer = plan.start(if warns { Depth::Findings } else { Depth::Records })?;
         if !std::io::stdout().is_terminal() {
             observer.show_progress();
         }
-        let mut printer = Printer::new(if self.json { Format::Json } else { self.format }, self.time);
-        let (mut alerts, mut has_shown, mut has_hidden) = (Alerts::default(), false, false);
-        observer
+        let printer = Printer::new(if self.json { Format::Json } else { self.format }, self.time);
+        let outlet = Outlet::new(printer, !observer.source().is_live())?;
+        let mut output =
+            Output { outlet, recorder, alerts: Alerts::default(), has_shown: false, has_hidden: false };
+        let ended = observer
             .try_for_each(|observed| {
-                match observed {
-                    Observed::Frame(frame) => {
-                        recorder
-                            .as_mut()
-                            .map_or(Ok(()), |recorder| recorder.frame(frame.captured, frame.at))?;
-                        if frame.is_selected {
-                            printer.frame(frame.captured, frame.decoded)?;
-                        }
-                        (has_shown, has_hidden) =
-                            (has_shown || frame.is_selected, has_hidden || !frame.is_selected);
-                        if until.as_ref().is_some_and(|until| until.is_met(frame.captured, frame.decoded)) {
-                            *is_met = true;
-                            return Ok(Break(()));
-                        }
-                    }
-                    Observed::Event(event, _) => {
-                        recorder.as_mut().map_or(Ok(()), |recorder| recorder.event(event))?;
-                        printer.event(event);
-                    }
-                    Observed::Finding(finding) => {
-                        for warning in alerts.offer(finding) {
-                            // The lines before it go first, so that a terminal shows both in order.
-                            printer.flush()?;
-                            stderr::warning(warning);
-                        }
-                    }
-                    Observed::Pause(_) => {
-                        recorder.as_mut().map_or(Ok(()), Recorder::flush)?;
-                        printer.flush()?;
-                    }
-                    Observed::Symptom(_) | Observed::Overdue(..) => {}
+                if let (Observed::Frame(frame), Some(until)) = (&observed, &until) {
+                    *is_met = until.is_met(frame.captured, frame.decoded);
                 }
-                Ok(Continue(()))
+                output.take(observed)?;
+                Ok(if *is_met { Break(()) } else { Continue(()) })
             })
-            .await?;
+            .await;
+        let Output { mut outlet, recorder, mut alerts, has_shown, has_hidden } = output;
+        // The lines before a damaged part of a log come out too, and an error in printing them comes first.
+        outlet.wait().and(ended)?;
+        outlet.flush()?;
         if let Some(withheld) = alerts.sum_up() {
             stderr::warning(withheld);
         }
@@ -161,7 +140,49 @@ impl Args {
         if has_hidden && !has_shown {
             stderr::note(none_passed);
         }
-        printer.flush()?;
         recorder.map_or(Ok(()), |recorder| recorder.finish().map(stderr::note))
+    }
+}
+
+/// Lines on stdout, warnings on stderr, and the log of `--record`.
+struct Output {
+    outlet: Outlet,
+    recorder: Option<Recorder>,
+    alerts: Alerts,
+    has_shown: bool,
+    has_hidden: bool,
+}
+
+impl Output {
+    #[inline]
+    fn take(&mut self, observed: Observed) -> Result<()> {
+        let (outlet, recorder) = (&mut self.outlet, self.recorder.as_mut());
+        match observed {
+            Observed::Frame(frame) => {
+                recorder.map_or(Ok(()), |recorder| recorder.frame(frame.captured, frame.at))?;
+                self.has_shown |= frame.is_selected;
+                self.has_hidden |= !frame.is_selected;
+                if frame.is_selected {
+                    outlet.frame(frame.captured, frame.decoded)?;
+                }
+            }
+            Observed::Event(event, _) => {
+                recorder.map_or(Ok(()), |recorder| recorder.event(event))?;
+                outlet.event(event)?;
+            }
+            Observed::Finding(finding) => {
+                for warning in self.alerts.offer(finding) {
+                    // The lines before it go first, so that a terminal shows both in order.
+                    outlet.flush()?;
+                    stderr::warning(warning);
+                }
+            }
+            Observed::Pause(_) => {
+                recorder.map_or(Ok(()), Recorder::flush)?;
+                outlet.end_batch()?;
+            }
+            Observed::Symptom(_) | Observed::Overdue(..) => {}
+        }
+        Ok(())
     }
 }

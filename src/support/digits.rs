@@ -80,11 +80,16 @@ fn spread(number: u64) -> u64 {
     tens | ((twos - tens * 10) << 8)
 }
 
-/// A block of a fixed size is appended without a call or a loop.
 #[inline]
 fn append(out: &mut Vec<u8>, characters: u64, len: u32) {
-    let end = out.len() + len as usize;
-    out.extend_from_slice(&characters.to_le_bytes());
+    append_start(out, &characters.to_le_bytes(), len as usize);
+}
+
+/// The first `len` bytes of a block. Its fixed size lets it be copied without a call or a loop.
+#[inline(always)]
+pub fn append_start<const N: usize>(out: &mut Vec<u8>, block: &[u8; N], len: usize) {
+    let end = out.len() + len;
+    out.extend_from_slice(block);
     out.truncate(end);
 }
 

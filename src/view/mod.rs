@@ -13,6 +13,8 @@ pub mod finding;
 pub mod json;
 pub mod junit;
 pub mod list;
+pub mod outlet;
+mod page;
 pub mod palette;
 pub mod report;
 pub mod scan;

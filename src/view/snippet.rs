@@ -1,6 +1,8 @@
 //! Pieces of text that are made once, and appended for every frame.
 
-/// A piece this short is copied as one block of this size, which needs no call.
+use crate::support::digits::append_start;
+
+/// A piece this short is copied as one block.
 const BLOCK: usize = 32;
 
 #[derive(Debug, Default)]
@@ -41,11 +43,7 @@ impl Pieces<'_> {
     pub fn write_next(&mut self, out: &mut Vec<u8>) {
         let Some(&len) = self.lengths.next() else { return };
         match self.text.first_chunk::<BLOCK>() {
-            Some(block) if len <= BLOCK => {
-                let end = out.len() + len;
-                out.extend_from_slice(block);
-                out.truncate(end);
-            }
+            Some(block) if len <= BLOCK => append_start(out, block, len),
             _ => out.extend_from_slice(&self.text[..len]),
         }
         self.text = &self.text[len..];

@@ -1,19 +1,23 @@
-//! A stencil must never show: whatever came before, a record prints as it would without one.
+//! Stencils and pages must never show: whatever came before, a record prints as it would without them.
 
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::{select, subsequence};
 use serde_json::{Map, json};
 
+use super::page::{Packer, Page, Unpacked, Unpacker};
 use super::text::{Text, to_string};
 use super::{TimeStyle, csv, json};
 use crate::can::capture::{Captured, Iface, Timestamp};
 use crate::can::frame::{Frame, Id};
-use crate::model::{Confidence, Decoded, Entry, ProtocolId, Tone, Value, Warning};
+use crate::model::{Confidence, Decoded, Entry, Presentation, ProtocolId, Tone, Value, Warning};
 
 static NAMES: [&str; 4] =
     ["speed", "value", "a \"quoted\", é", "a_name_that_is_longer_than_any_block_of_text"];
 static UNITS: [&str; 3] = ["", "V", "degC"];
+static TONES: [Tone; 3] = [Tone::Normal, Tone::Detail, Tone::Fault];
+static PRESENTATIONS: [Option<&Presentation>; 3] =
+    [None, Some(&Presentation::CELSIUS), Some(&Presentation::DEGREES)];
 
 type Record = (Captured, Decoded);
 
@@ -41,7 +45,7 @@ fn value() -> impl Strategy<Value = Value> {
 
 /// Each record differs from the one before in one respect, since that is what a stale stencil would miss.
 fn records() -> impl Strategy<Value = Vec<Record>> {
-    let change = (0..13u8, 0..3usize, subsequence(&NAMES[..], 0..=4));
+    let change = (0..15u8, 0..3usize, subsequence(&NAMES[..], 0..=4));
     let contents = (vec(value(), 4), vec(any::<u8>(), 0..=8), 0..3_000_000i64, any::<bool>());
     vec((change, contents), 1..40).prop_map(|steps| {
         let (mut id, mut iface, mut decoded) = (Id::Standard(1), "can0", Decoded::default());
@@ -62,6 +66,8 @@ fn records() -> impl Strategy<Value = Vec<Record>> {
                 9 => decoded.node = number,
                 10 => decoded.instance = number,
                 11 => decoded.entries.iter_mut().take(1).for_each(|entry| entry.unit = UNITS[choice]),
+                12 => decoded.entries.iter_mut().take(1).for_each(|entry| entry.tone = TONES[choice]),
+                13 => decoded.entries.iter_mut().for_each(|entry| entry.presentation = PRESENTATIONS[choice]),
                 _ => {
                     let (unit, tone) = (UNITS[choice], Tone::Normal);
                     let entry = |name| Entry { name, value: Value::Null, unit, presentation: None, tone };
@@ -70,6 +76,7 @@ fn records() -> impl Strategy<Value = Vec<Record>> {
             }
             decoded.entries.iter_mut().zip(values).for_each(|(entry, value)| entry.value = value);
             decoded.warnings = Vec::from_iter(is_short.then_some(Warning::Short { len: 1, expected: 8 }));
+            decoded.flipped = vec![1; if micros % 5 == 0 { data.len() } else { 0 }];
             let (frame, time) = (Frame::classic(id, &data), Some(Timestamp(micros * 1000)));
             let captured = Captured { frame, time, iface: Iface::new(iface), transmitted: false };
             streams.intern(&captured, &mut decoded);
@@ -154,5 +161,22 @@ proptest! {
             });
             prop_assert_eq!(later, first);
         }
+    }
+
+    #[test]
+    fn pages_bring_every_record_as_it_was(records in records(), per_page in 1..10usize) {
+        let (mut packer, mut page, mut unpacker) = (Packer::default(), Page::default(), Unpacker::default());
+        let mut unpacked = Vec::new();
+        for some in records.chunks(per_page) {
+            some.iter().for_each(|(captured, decoded)| packer.pack(&mut page, captured, decoded));
+            let see = |line: Unpacked| {
+                if let Unpacked::Frame(captured, decoded) = line {
+                    unpacked.push((*captured, decoded.clone()));
+                }
+                Ok(())
+            };
+            unpacker.unpack(&mut page, see).unwrap();
+        }
+        prop_assert_eq!(format!("{unpacked:?}"), format!("{records:?}"));
     }
 }

@@ -141,3 +141,56 @@ fn a_line_comes_out_while_the_input_stays_open_and_a_closed_pipe_ends_it() {
     while input.write_all(log("706#05").as_bytes()).is_ok() {}
     assert_eq!(child.wait().unwrap().code(), Some(0));
 }
+
+/// Many pages' worth of frames, some with warnings, some with text, and one id with two layouts.
+fn long_log() -> String {
+    let frames = "706#05 0CF00400#F07D82F02D00F07D 0CF00400#F07D 586#4308100058446900 123#1122 123#1123 ";
+    log(&frames.repeat(5000))
+}
+
+/// A log is printed by a thread of its own, unless stdout and stderr are one file.
+#[test]
+fn a_long_log_prints_the_same_wherever_stderr_goes() {
+    let (_log, path) = file(long_log());
+    for options in
+        [&["--json"][..], &["--format", "csv"], &[], &["--changes"], &["--format", "csv", "-n", "1"]]
+    {
+        let args = [&["monitor", &path], options].concat();
+        let (both, both_path) = file("");
+        let handle = || both.as_file().try_clone().unwrap();
+        assert!(canscope().args(&args).stdout(handle()).stderr(handle()).status().unwrap().success());
+        let apart = run(&args, "").exits(0);
+        assert!(apart.stdout + &apart.stderr == std::fs::read_to_string(both_path).unwrap(), "{options:?}");
+    }
+}
+
+#[test]
+fn a_long_log_ends_quietly_on_a_closed_pipe_and_with_an_error_on_a_full_disk() {
+    let (_file, path) = file(long_log());
+    let start = |stdout: Stdio| {
+        canscope().args(["monitor", &path]).stdout(stdout).stderr(Stdio::piped()).spawn().unwrap()
+    };
+    let mut child = start(Stdio::piped());
+    drop(child.stdout.take());
+    let closed = child.wait_with_output().unwrap();
+    assert_eq!((closed.status.code(), closed.stderr), (Some(0), Vec::new()));
+
+    let full = start(std::fs::File::create("/dev/full").unwrap().into()).wait_with_output().unwrap();
+    assert_eq!(full.status.code(), Some(1));
+    assert!(String::from_utf8_lossy(&full.stderr).contains("cannot write the output"));
+}
+
+#[test]
+fn a_full_disk_ends_it_though_the_input_stays_open() {
+    let full = std::fs::File::create("/dev/full").unwrap();
+    let mut child = canscope()
+        .args(["monitor", "-"])
+        .stdin(Stdio::piped())
+        .stdout(full)
+        .stderr(Stdio::null())
+        .spawn()
+        .unwrap();
+    let mut input = child.stdin.take().unwrap();
+    input.write_all(log("706#05").as_bytes()).unwrap();
+    assert_eq!(child.wait().unwrap().code(), Some(1));
+}
