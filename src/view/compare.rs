@@ -46,7 +46,8 @@ pub fn text(comparison: &Comparison, all: bool, palette: &Palette) -> String {
                 &format!("  {}  {}\n", palette.painted(ink, grade(difference)), line(comparison, difference));
         }
         if shown < kind.len() {
-            text += &format!("         and {} more like these, which --json lists\n", kind.len() - shown);
+            text +=
+                &format!("         and {} more like these, which `scan --all` lists\n", kind.len() - shown);
         }
     }
     for limit in limits(comparison) {

@@ -69,6 +69,8 @@ fn each_alteration_is_one_difference() {
         (&[CLAIM, GEARBOX, PROPRIETARY], &[], "missing_device!"),
         (&[COOLANT], &[], "missing_message!"),
         (&[PROPRIETARY], &[(PROPRIETARY.0, 200, 0, 5)], "missing_message!"),
+        (&[ENGINE], &[(ENGINE.0, 100, 0, 24)], "missing_message! new_finding"),
+        (&[ENGINE], &[(ENGINE.0, 100, 0, 27)], "new_finding"),
         (&[ENGINE], &[(ENGINE.0, 125, 0, 30)], "rate!"),
         (&[ENGINE], &[(ENGINE.0, 105, 0, 30)], ""),
         (&[CLAIM], &[("18EEFF03#0200200100030010", 1000, 0, 1)], "identity!"),
@@ -103,6 +105,16 @@ fn readings_and_bits_are_told_with_their_values_after_what_fails() {
     let (_page, path) = file("");
     against(&good, &["report", "--force", "-o", &path], &now).exits(0).says("1 major");
     assert!(std::fs::read_to_string(path).unwrap().contains("bit 4.2 was constant"));
+}
+
+#[test]
+fn an_engine_that_has_started_ranks_above_one_step_of_a_small_reading() {
+    // Engine speed 0 or 1450 rpm, and the accelerator at 0.4 % or 0.
+    let run = |engine, pedal| log(&[(engine, 100, 0, 30), (pedal, 100, 0, 30)]);
+    let off = run("0CF00400#FFFFFF0000FFFFFF", "0CF00300#FF01FFFFFFFFFFFF");
+    let on = run("0CF00400#FFFFFF502DFFFFFF", "0CF00300#FF00FFFFFFFFFFFF");
+    let messages: Vec<_> = differences(&off, &on).iter().map(|found| found["message"].clone()).collect();
+    assert_eq!(messages, ["eec1", "eec2"]);
 }
 
 #[test]

@@ -17,6 +17,8 @@ use crate::model::table::Flow;
 /// A message is missing once a run has lasted this many of its longest gaps, and at least `SHORTEST_RUN`.
 const MISSED_GAPS: u32 = 3;
 const SHORTEST_RUN: Duration = Duration::from_millis(500);
+/// A message that ends this much before the run did not just go off with the rest of the bus.
+const LAST_SILENCE: Duration = Duration::from_secs(5);
 /// The factor by which a rate must change, if the message is even in both runs and if it is not.
 const EVEN_FACTOR: f64 = 1.15;
 const UNEVEN_FACTOR: f64 = 2.0;
@@ -153,7 +155,8 @@ fn timing_change(
 ) -> Option<Change> {
     let (good, last) = (before.timing.rhythm()?, message.timing.last?);
     let silence = now.length.saturating_sub(last);
-    if silence > patience(good) && silence > now.length / 2 {
+    let has_stopped = silence > now.length / 2 || message.is_stale && silence >= LAST_SILENCE;
+    if silence > patience(good) && has_stopped {
         let is_told = found.iter().any(|difference| match &difference.change {
             Change::NewFinding(finding)
                 if difference.change.fails() && matches!(finding.cause, Cause::Silence(_)) =>

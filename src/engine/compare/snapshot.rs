@@ -46,6 +46,8 @@ pub struct Message {
     pub is_expected: bool,
     /// It has come often enough to have a period of its own.
     pub is_periodic: bool,
+    /// At the end of the run.
+    pub is_stale: bool,
     pub timing: Timing,
     pub values: Values,
 }
@@ -91,6 +93,7 @@ impl Sampler {
                     .map(|key| health.device(&key).and_then(|device| device.moved_to).unwrap_or(key)),
                 is_expected: is_regular && timing.spans(self.frames),
                 is_periodic: row.is_periodic(),
+                is_stale: row.is_stale,
                 timing,
                 values,
             });

@@ -129,8 +129,8 @@ impl FieldRange {
         let tolerance =
             (good_highest - good_lowest).max(TOLERANCE * good_lowest.abs().max(good_highest.abs()));
         let (below, above) = (good_lowest - lowest, highest - good_highest);
-        // A reading that was always zero gives no scale, so it ranks with those that are just outside.
-        let excess = if tolerance > 0.0 { below.max(above) / tolerance } else { 1.0 };
+        // A reading at or near zero gives no scale, so one of its unit stands in.
+        let excess = below.max(above) / tolerance.max(1.0);
         (below.max(above) > tolerance).then(|| Change::Reading {
             good: Box::new(good.extremes.clone()),
             now: self.extremes[usize::from(above > below)].clone(),
