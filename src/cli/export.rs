@@ -102,7 +102,7 @@ impl Args {
         warn_of_unmet(&self.field, &named, &table.series);
         if steps_back > 0 {
             stderr::warning(
-                "the clock stepped back, and so does the table's time; its elapsed column does not",
+                "the clock stepped back, and the table's time column follows it; its elapsed column does not",
             );
         }
         if table.series.is_full {

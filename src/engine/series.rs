@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 use super::names::Selector;
 use super::stream::{PerStream, StreamKey};
 use crate::can::capture::{Captured, Iface};
-use crate::can::frame::{Frame, Id};
+use crate::can::frame::Id;
 use crate::model::{Decoded, Entry, Notation, ProtocolId, Tone, Topic};
 
 pub struct Series {
@@ -38,6 +38,8 @@ struct Picks {
 
 pub struct SeriesSet {
     selectors: Vec<Selector>,
+    /// For each selector.
+    has_series: Vec<bool>,
     limit: usize,
     streams: PerStream<Picks>,
     places: FxHashMap<(StreamKey, Strand, &'static str), usize>,
@@ -49,7 +51,8 @@ pub struct SeriesSet {
 impl SeriesSet {
     pub fn new(selectors: Vec<Selector>, limit: usize) -> SeriesSet {
         let (streams, places) = Default::default();
-        SeriesSet { selectors, limit, streams, places, series: Vec::new(), is_full: false }
+        let has_series = vec![false; selectors.len()];
+        SeriesSet { selectors, has_series, limit, streams, places, series: Vec::new(), is_full: false }
     }
 
     /// In the order in which they first had a value.
@@ -58,10 +61,7 @@ impl SeriesSet {
     }
 
     pub fn has_series_for(&self, selector: &Selector) -> bool {
-        // A name that rests on a record's values, as that of the undecoded messages does, is not in its heading.
-        self.series
-            .iter()
-            .any(|series| self.selectors[series.selector] == *selector || series.is_picked_by(selector))
+        self.selectors.iter().zip(&self.has_series).any(|(own, &has_series)| has_series && own == selector)
     }
 
     /// Calls `take` with each value that is picked, and the place of its series.
@@ -77,7 +77,8 @@ impl SeriesSet {
                 vec![("", None); if picks.selectors.is_empty() { 0 } else { decoded.entries.len() }];
         }
         for (entry, (name, place)) in decoded.entries.iter().zip(&mut picks.entries) {
-            if !std::ptr::eq(*name, entry.name) {
+            let mut is_new = !std::ptr::eq(*name, entry.name);
+            if is_new {
                 (*name, *place) = (entry.name, self.places.get(&key(entry.name)).copied());
             }
             let is_reading = !matches!(entry.tone, Tone::Detail | Tone::Counter);
@@ -89,14 +90,19 @@ impl SeriesSet {
             {
                 self.is_full |= self.series.len() == self.limit;
                 if !self.is_full {
-                    *place = Some(self.series.len());
+                    (*place, is_new) = (Some(self.series.len()), true);
                     self.places.insert(key(entry.name), self.series.len());
                     self.series.push(Series::new(captured, decoded, entry, selector));
                 }
             }
-            if let Some(place) = *place {
-                take(place, entry);
+            let Some(place) = *place else { continue };
+            if is_new {
+                for &selector in &picks.selectors {
+                    self.has_series[selector] |=
+                        self.selectors[selector].field.is_none_or(|field| field == entry.name);
+                }
             }
+            take(place, entry);
         }
     }
 
@@ -143,12 +149,6 @@ impl Series {
         };
         let (iface, id) = (captured.iface, captured.frame.id());
         Series { iface, id, who: decoded.heading(), first: entry.clone(), selector, detail }
-    }
-
-    fn is_picked_by(&self, selector: &Selector) -> bool {
-        let captured = Captured::bare(Frame::classic(self.id, &[]));
-        selector.subject.matches(&captured, &self.who)
-            && selector.field.is_none_or(|field| field == self.first.name)
     }
 
     /// `j1939:0x00.eec1.engine_speed`

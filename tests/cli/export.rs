@@ -77,7 +77,9 @@ fn a_live_bus_streams() {
 #[test]
 fn a_message_that_was_once_undecoded_has_its_readings_under_that_name_too() {
     // PGN 64777 has the fuel used in its last four bytes, at 0.001 L a bit.
-    let args = ["export", "-", "--protocol", "j1939", "--field", "parameter_group"];
-    let output = run(&args, "(1.000000) can0 18FD0900#FFFFFFFF50C30000\n").exits(0).prints(",50.0\n");
-    assert_eq!(output.stderr, "");
+    for names in ["parameter_group", "j1939:0,parameter_group"] {
+        let args = ["export", "-", "--protocol", "j1939", "--field", names];
+        let output = run(&args, "(1.000000) can0 18FD0900#FFFFFFFF50C30000\n").exits(0).prints(",50.0\n");
+        assert_eq!(output.stderr, "");
+    }
 }
