@@ -92,15 +92,22 @@ impl TypedValueParser for AnyName {
 
 type Listed = (ProtocolId, Listing);
 
-/// Which of the listings a name picks. A word that is no protocol, device or message is searched for.
+/// A word that is no protocol, device or message is searched for, in this spelling.
+fn search_word(name: &str, vocabulary: &Vocabulary) -> Option<String> {
+    let selectors = Selector::parse(name, vocabulary).unwrap_or_default();
+    selectors
+        .iter()
+        .all(|selector| selector.field.is_some())
+        .then(|| name.to_lowercase().replace([' ', '-'], "_"))
+}
+
+/// Which of the listings a name picks.
 fn picked(name: &str, listings: &[Listed], vocabulary: &Vocabulary) -> Result<Vec<bool>, Failure> {
-    let selectors = Selector::parse(name, vocabulary);
+    let (selectors, word) = (Selector::parse(name, vocabulary), search_word(name, vocabulary));
     let named = selectors.as_deref().unwrap_or_default();
-    let word = name.to_lowercase().replace([' ', '-'], "_");
-    let is_search = named.iter().all(|selector| selector.field.is_some());
     let mentions = |listing: &Listing| {
         let mut names = listing.fields.iter().map(|field| field.name).chain([listing.message.name]);
-        is_search && names.any(|name| name.to_lowercase().contains(&word))
+        word.as_ref().is_some_and(|word| names.any(|name| name.to_lowercase().contains(word)))
     };
     let picks: Vec<_> = listings
         .iter()
@@ -112,7 +119,7 @@ fn picked(name: &str, listings: &[Listed], vocabulary: &Vocabulary) -> Result<Ve
 impl Args {
     pub fn run(self) -> Result<()> {
         let hints = Decoding::of_files(self.dbc, self.eds, self.config).hints()?;
-        let mut listings = hints.listings();
+        let (mut listings, mut words) = (hints.listings(), Vec::new());
         if !self.names.is_empty() {
             let vocabulary = hints.vocabulary();
             let picks = self
@@ -120,6 +127,7 @@ impl Args {
                 .iter()
                 .map(|name| picked(name, &listings, &vocabulary))
                 .collect::<Result<Vec<_>, _>>()?;
+            words.extend(self.names.iter().filter_map(|name| search_word(name, &vocabulary)));
             let mut places = 0..;
             listings.retain(|_| places.next().is_some_and(|place| picks.iter().any(|picks| picks[place])));
         }
@@ -127,7 +135,7 @@ impl Args {
             stderr::note("no message with a layout has that name");
         }
         match if self.json { Format::Json } else { self.format } {
-            Format::Text => view::print(list::to_text(&listings, &Palette::for_stdout())),
+            Format::Text => view::print(list::to_text(&listings, &words, &Palette::for_stdout())),
             Format::Markdown => view::print(list::to_markdown(&listings)),
             Format::Json => {
                 let mut out = Vec::new();

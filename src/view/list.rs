@@ -10,6 +10,8 @@ use crate::model::table::{Field, Message};
 use crate::model::{Layer, Listing, ProtocolId};
 use crate::support::escape;
 
+const MAX_OTHER_FIELDS: usize = 20;
+
 /// `speed (km/h), brake`
 fn field_list(fields: &[Field]) -> String {
     let spell = |field: &Field| {
@@ -18,14 +20,25 @@ fn field_list(fields: &[Field]) -> String {
     escape::terminal(&fields.iter().map(spell).collect::<Vec<_>>().join(", ")).into_owned()
 }
 
-pub fn to_text(listings: &[(ProtocolId, Listing)], palette: &Palette) -> String {
+/// Of a long list, only the fields that a search has found.
+fn found_fields(fields: &[Field], words: &[String]) -> String {
+    let is_found = |field: &Field| words.iter().any(|word| field.name.to_lowercase().contains(word));
+    let found: Vec<_> = fields.iter().copied().filter(is_found).collect();
+    match fields.len() - found.len() {
+        others if others <= MAX_OTHER_FIELDS || found.is_empty() => field_list(fields),
+        others => format!("{}, and {others} more", field_list(&found)),
+    }
+}
+
+/// `words`: those that were searched for.
+pub fn to_text(listings: &[(ProtocolId, Listing)], words: &[String], palette: &Palette) -> String {
     let cells = |(protocol, listing): &(ProtocolId, Listing)| {
         [
             protocol.name(),
             listing.device.or(listing.layer).unwrap_or("-"),
             &escape::terminal(listing.message.name),
             &listing.place,
-            &field_list(&listing.fields),
+            &found_fields(&listing.fields, words),
         ]
         .map(str::to_owned)
     };

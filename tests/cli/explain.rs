@@ -65,3 +65,16 @@ fn json_names_the_layer_as_a_record_does() {
     assert_eq!([&records[0]["layer"], &records[0]["readings"][0]["layer"]], ["nmea2000"; 2]);
     assert_eq!(records[1].get("layer"), None);
 }
+
+#[test]
+fn a_search_shows_only_its_own_fields_of_a_long_message() {
+    let line = |name| {
+        let listed = run(&["list", name], "").exits(0).stdout;
+        listed.lines().find(|line| line.contains("current_data")).unwrap().to_owned()
+    };
+    assert!(
+        line("engine_speed").contains("  engine_speed (rpm), and ")
+            && !line("engine_speed").contains("engine_load")
+    );
+    assert!(line("current_data").contains("engine_load"));
+}

@@ -132,3 +132,9 @@ fn a_pinned_id_is_still_evidence_for_the_ids_around_it() {
     };
     assert_eq!([last_pdo(&[]), last_pdo(&["--pin", "70C-70E=canopen"])], ["canopen"; 2]);
 }
+
+#[test]
+fn a_protocol_names_the_standards_that_it_carries() {
+    let heading = "(1.000000) can0 09F11223#FF1027FF7FFF7FFD\n";
+    run(&["scan", "-"], heading.repeat(5)).exits(0).prints("; it carries nmea2000\n");
+}

@@ -1,6 +1,6 @@
 //! What was heard on one bus, sorted for `scan`.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::time::Duration;
 
 use super::{Bus, Device, DeviceKey, Finding, Health, Party, Rivals, Row};
@@ -26,6 +26,8 @@ pub struct Presence {
     pub protocol: ProtocolId,
     pub confidence: Confidence,
     pub evidence: &'static str,
+    /// The standards on top of it that were heard.
+    pub layers: BTreeSet<&'static str>,
     pub frames: u64,
 }
 
@@ -138,7 +140,8 @@ fn protocols(rows: &[&Row], bus: &Bus, classifier: &Classifier) -> Vec<Presence>
             Confidence::Confirmed => "its frames bear each other out",
             Confidence::Guess => "some frames fit, and nothing proves it",
         });
-        Some(Presence { protocol, confidence, evidence, frames: own().map(|row| row.count).sum() })
+        let layers = own().filter_map(|row| row.decoded.layer).collect();
+        Some(Presence { protocol, confidence, evidence, layers, frames: own().map(|row| row.count).sum() })
     };
     crate::protocols::ids().into_iter().filter_map(presence).collect()
 }

@@ -64,11 +64,14 @@ fn page(
 ) -> String {
     let protocols = inventory.protocols.iter().map(|presence| {
         let (name, confidence) = (presence.protocol.name(), presence.confidence.name());
+        let layers = (!presence.layers.is_empty()).then(|| {
+            format!("; it carries {}", finding::listed(presence.layers.iter().map(|layer| layer.to_string())))
+        });
         [
             name.to_owned(),
             confidence.to_owned(),
             counted(presence.frames, "frame"),
-            presence.evidence.to_owned(),
+            presence.evidence.to_owned() + &layers.unwrap_or_default(),
         ]
     });
     let sources = inventory.sources.iter().map(|(rivals, parties)| {
