@@ -188,7 +188,7 @@ impl Plan {
     pub fn read_only(&mut self, fields: impl IntoIterator<Item = Selector>) {
         let vocabulary = LazyCell::new(|| self.hints.vocabulary());
         let fields: Vec<_> = fields.into_iter().collect();
-        // A message with a layout may also go by the name of those without one.
+        // A name for undecoded messages, such as `parameter_group`, also picks those that gained a layout later.
         let is_open = |&field: &Selector| {
             vocabulary.listed(field).any(|(_, listing)| listing.message.purpose == Purpose::Opaque)
         };
@@ -248,7 +248,7 @@ impl Filters {
         for pattern in &self.only {
             let glob = WildMatch::new_case_insensitive(pattern);
             if known.iter().any(|name| glob.matches(name)) {
-                // Records that have a layout may go by the name of those without one too.
+                // As a subject, `parameter_group` still matches the messages that had this name in a release.
                 let raw = listings.iter().map(|(_, listing)| listing.message).filter(|message| {
                     matches!(message.fields, [only] if only.name == DATA.name) && glob.matches(message.name)
                 });

@@ -39,7 +39,7 @@ pub fn on_wire(frame: &Frame) -> u32 {
         }
         Kind::Data | Kind::Remote => {
             // A sixteenth bit that differs from the last causes no stuffing.
-            for byte in (crc | !crc >> 1 & 1).to_be_bytes() {
+            for byte in (crc | ((!crc >> 1) & 1)).to_be_bytes() {
                 stuffing.send(byte);
             }
             bits + 15 + stuffing.added + TRAILER

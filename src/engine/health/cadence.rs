@@ -234,9 +234,9 @@ impl Cadence {
     }
 }
 
-/// How far a new sample moves a mean of `count` samples. The compiler turns the usual case into a multiplication.
+/// How far a new sample moves a mean of `count` samples.
 fn share(difference: f64, count: u32) -> f64 {
-    if count >= MEMORY { difference / f64::from(MEMORY) } else { difference / f64::from(count) }
+    difference / f64::from(count.min(MEMORY))
 }
 
 impl Gaps {
