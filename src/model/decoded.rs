@@ -270,19 +270,14 @@ impl Decoded {
     }
 
     pub fn read_fields(&mut self, fields: &[Field], data: &[u8]) {
+        let (skips_readings, is_traced) = (self.readings == Readings::Skipped, self.trace.is_some());
         for field in fields {
-            self.read_field_inline(field, data);
-        }
-    }
-
-    /// `read_field` for a loop over many fields. It saves a tenth of a run with a DBC file.
-    #[inline(always)]
-    pub fn read_field_inline(&mut self, field: &Field, data: &[u8]) {
-        if self.readings == Readings::Skipped && is_unremarkable(field, data) {
-            return;
-        }
-        if self.trace.is_some() || self.read_plain_field(field, data).is_none() {
-            self.read_any_field(field, data);
+            if skips_readings && is_unremarkable(field, data) {
+                continue;
+            }
+            if is_traced || self.read_plain_field(field, data).is_none() {
+                self.read_any_field(field, data);
+            }
         }
     }
 
@@ -292,7 +287,7 @@ impl Decoded {
     }
 
     /// A short cut for the usual fields, with nothing to warn of. It saves 6 % of a JSON run.
-    #[inline(always)]
+    #[inline]
     fn read_plain_field(&mut self, field: &Field, data: &[u8]) -> Option<()> {
         if !(1..64).contains(&field.bits.len) {
             return None;

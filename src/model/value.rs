@@ -78,15 +78,6 @@ impl Value {
         })
     }
 
-    #[inline]
-    pub fn may_own_memory(&self) -> bool {
-        match self {
-            Value::Word(_) | Value::Text(_) | Value::List(_) | Value::Group(_) => true,
-            Value::Null | Value::Bool(_) | Value::Label(_) | Value::Single(_) | Value::Double(_) => false,
-            Value::Int(_) | Value::Large(_) | Value::Hex { .. } | Value::Decimal { .. } => false,
-        }
-    }
-
     pub fn as_f64(&self) -> Option<f64> {
         match *self {
             Value::Bool(flag) => Some(u8::from(flag).into()),

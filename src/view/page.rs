@@ -3,20 +3,19 @@
 //! Handing a whole record to another core costs about as much as printing it. So the other side keeps a record for
 //! each layout, and most frames bring only their values.
 
-use std::mem;
-
 use anyhow::Result;
 
 use super::stencil::PerLayout;
 use crate::can::capture::{Captured, Event};
-use crate::model::{Decoded, Tone, Value};
+use crate::model::{Decoded, Entry, Tone, Value};
 
 #[derive(Default)]
 pub struct Page {
     lines: Vec<Line>,
-    /// The values and tones of all frames that come without their record, in order.
-    values: Vec<Value>,
-    tones: Vec<Tone>,
+    /// The entries of all frames that come without their record, in order.
+    cells: Vec<Cell>,
+    /// One for each `Cell::Other`.
+    others: Vec<Value>,
     /// The number of lines plus the number of their entries.
     pub size: usize,
 }
@@ -29,6 +28,17 @@ enum Line {
         record: Option<Box<Decoded>>,
     },
     Event(Event),
+}
+
+/// An entry's tone, and its value if that is of a usual kind. Each byte that crosses to the other core costs time.
+#[derive(Clone, Copy)]
+enum Cell {
+    Null(Tone),
+    Bool(Tone, bool),
+    Int(Tone, i64),
+    Decimal(Tone, u8, i64),
+    Single(Tone, f32),
+    Other(Tone),
 }
 
 impl Page {
@@ -54,20 +64,17 @@ impl Packer {
         let record = needs_record.then(|| Box::new(decoded.clone()));
         page.lines.push(Line::Frame { captured: *captured, place, record });
         if !needs_record {
-            for entry in &decoded.entries {
-                // The usual kinds are written in place. A clone passes through the stack, and stalls the processor.
-                match entry.value {
-                    Value::Null => page.values.push(Value::Null),
-                    Value::Bool(flag) => page.values.push(Value::Bool(flag)),
-                    Value::Int(number) => page.values.push(Value::Int(number)),
-                    Value::Decimal { mantissa, places } => {
-                        page.values.push(Value::Decimal { mantissa, places })
-                    }
-                    Value::Label(text) => page.values.push(Value::Label(text)),
-                    ref other => page.values.push(other.clone()),
+            page.cells.extend(decoded.entries.iter().map(|&Entry { ref value, tone, .. }| match *value {
+                Value::Null => Cell::Null(tone),
+                Value::Bool(flag) => Cell::Bool(tone, flag),
+                Value::Int(number) => Cell::Int(tone, number),
+                Value::Decimal { mantissa, places } => Cell::Decimal(tone, places, mantissa),
+                Value::Single(number) => Cell::Single(tone, number),
+                _ => {
+                    page.others.push(value.clone());
+                    Cell::Other(tone)
                 }
-                page.tones.push(entry.tone);
-            }
+            }));
         }
         page.size += 1 + decoded.entries.len();
     }
@@ -81,14 +88,13 @@ pub enum Unpacked<'a> {
 /// It must get every page of one packer, in order.
 #[derive(Default)]
 pub struct Unpacker {
-    /// Between frames their values own no memory, since the payload of a transfer can take megabytes.
     records: Vec<Decoded>,
 }
 
 impl Unpacker {
     /// Empties the page.
     pub fn unpack(&mut self, page: &mut Page, mut see: impl FnMut(Unpacked) -> Result<()>) -> Result<()> {
-        let mut values = page.values.iter_mut().zip(page.tones.drain(..));
+        let (mut cells, mut others) = (page.cells.drain(..), page.others.drain(..));
         for line in &mut page.lines {
             let (captured, place, record) = match line {
                 Line::Frame { captured, place, record } => (captured, *place, record.take()),
@@ -105,22 +111,34 @@ impl Unpacker {
             match record {
                 Some(record) => *kept = *record,
                 None => {
-                    for (entry, (value, tone)) in kept.entries.iter_mut().zip(&mut values) {
-                        owns_memory |= value.may_own_memory();
-                        mem::swap(&mut entry.value, value);
-                        entry.tone = tone;
+                    for (entry, cell) in kept.entries.iter_mut().zip(&mut cells) {
+                        let value = &mut entry.value;
+                        match cell {
+                            Cell::Null(tone) => (entry.tone, *value) = (tone, Value::Null),
+                            Cell::Bool(tone, flag) => (entry.tone, *value) = (tone, Value::Bool(flag)),
+                            Cell::Int(tone, number) => (entry.tone, *value) = (tone, Value::Int(number)),
+                            Cell::Decimal(tone, places, mantissa) => {
+                                (entry.tone, *value) = (tone, Value::Decimal { mantissa, places })
+                            }
+                            Cell::Single(tone, number) => {
+                                (entry.tone, *value) = (tone, Value::Single(number))
+                            }
+                            Cell::Other(tone) => {
+                                (entry.tone, *value) = (tone, others.next().unwrap_or(Value::Null));
+                                owns_memory = true;
+                            }
+                        }
                     }
                 }
             }
             see(Unpacked::Frame(captured, kept))?;
             kept.warnings.clear();
             kept.flipped.clear();
+            // The payload of a transfer can take megabytes.
             if owns_memory {
                 kept.entries.iter_mut().for_each(|entry| entry.value = Value::Null);
             }
         }
-        // What the records gave in exchange has nothing to free, and `clear` would make a call for each value.
-        page.values.drain(..).for_each(mem::forget);
         page.lines.clear();
         page.size = 0;
         Ok(())

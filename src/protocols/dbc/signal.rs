@@ -58,7 +58,7 @@ pub fn decode(signals: &[Signal], payload: &[u8], out: &mut Decoded) {
             continue;
         }
         let data = payload.get(signal.skipped.into()..).unwrap_or_default();
-        out.read_field_inline(&signal.field, data);
+        out.read_field(&signal.field, data);
         if !signal.pages.is_empty()
             && let Some(number) = signal.field.number(data)
         {
